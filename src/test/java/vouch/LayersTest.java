@@ -1,0 +1,56 @@
+package vouch;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import vouch.domain.Domain;
+
+/** Imports point down the layers only, and the parts that check each other share no code. */
+class LayersTest {
+    private static final List<String> TOP_DOWN = List.of(
+            "cli", "audit", "teach", "format", "solve", "model", "structure", "reference", "engine", "encode", "network", "domain");
+    private static final List<String> PROVED = TOP_DOWN.subList(TOP_DOWN.indexOf("structure"), TOP_DOWN.size());
+    private static final JavaClasses MAIN = new ClassFileImporter().importUrl(Domain.class.getProtectionDomain().getCodeSource().getLocation());
+
+    @Test
+    void everyClassLiesInALayer() {
+        classes().should().resideInAnyPackage(packages(TOP_DOWN)).check(MAIN);
+    }
+
+    @Test
+    void importsPointDown() {
+        for (int layer = 1; layer < TOP_DOWN.size(); layer++) {
+            forbid(TOP_DOWN.get(layer), TOP_DOWN.subList(0, layer));
+        }
+    }
+
+    @Test
+    void theTwoSolversShareOnlyNetworkAndDomain() {
+        forbid("reference", List.of("engine"));
+        forbid("engine", List.of("encode"));
+    }
+
+    @Test
+    void theEvaluatorSharesNothingWithTheNetwork() {
+        forbid("model", PROVED.subList(0, PROVED.indexOf("domain")));
+    }
+
+    @Test
+    void provedPackagesUseNoLibrary() {
+        classes().that().resideInAnyPackage(packages(PROVED))
+                .should().onlyDependOnClassesThat().resideInAnyPackage("vouch..", "java..", "").check(MAIN);
+    }
+
+    private static void forbid(String layer, List<String> others) {
+        noClasses().that().resideInAnyPackage(packages(List.of(layer)))
+                .should().dependOnClassesThat().resideInAnyPackage(packages(others)).allowEmptyShould(true).check(MAIN);
+    }
+
+    private static String[] packages(List<String> layers) {
+        return layers.stream().map(layer -> "vouch." + layer + "..").toArray(String[]::new);
+    }
+}
