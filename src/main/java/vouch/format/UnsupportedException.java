@@ -1,0 +1,10 @@
+package vouch.format;
+
+/** A legal file is out of scope or past a limit, or a model cannot be written in the format asked for. The message says why. */
+public final class UnsupportedException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    UnsupportedException(String message) {
+        super(message);
+    }
+}

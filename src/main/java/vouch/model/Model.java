@@ -1,0 +1,233 @@
+package vouch.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import vouch.domain.IntervalList;
+
+/**
+ * A constraint problem, built step by step. The lists it returns are read-only views.
+ *
+ * <pre>{@code
+ * Model model = new Model();
+ * Var[] queens = model.intVars("q", 8, 1, 8);
+ * model.post(Constraints.allDifferent(queens));
+ * for (int i = 0; i < 8; i++) {
+ *     for (int j = 0; j < i; j++) {
+ *         model.post(queens[i].dist(queens[j]).ne(i - j));
+ *     }
+ * }
+ * }</pre>
+ */
+public final class Model {
+    /** Where a constraint comes from: its id or else its kind as written, and its line in the file. Empty and 0 when unknown. */
+    public record Source(String name, int line) { }
+
+    private final List<Var> variables = new ArrayList<>();
+    private final List<IntervalList> domains = new ArrayList<>();
+    private final List<VarArray> arrays = new ArrayList<>();
+    private final List<Constraint> constraints = new ArrayList<>();
+    // Sources lie in two parallel lists, as a file may hold millions of constraints.
+    private final List<String> sourceNames = new ArrayList<>();
+    private int[] sourceLines = new int[16];
+    private final List<String> symbols = new ArrayList<>();
+    private final Map<String, Integer> symbolValues = new HashMap<>();
+    private final BitSet symbolic = new BitSet();
+    private final List<Search> search = new ArrayList<>();
+    private final List<Var> inventedBounds = new ArrayList<>();
+    private final Set<String> rewritings = new LinkedHashSet<>();
+    private @Nullable List<Var> outputs;
+    private @Nullable Objective objective;
+
+    /** A new variable. An empty domain is legal, and leaves the model without a solution. */
+    public Var intVar(String name, IntervalList domain) {
+        Var variable = new Var(variables.size(), name);
+        variables.add(variable);
+        domains.add(domain);
+        return variable;
+    }
+
+    public Var intVar(String name, int min, int max) {
+        return intVar(name, IntervalList.range(min, max));
+    }
+
+    public Var boolVar(String name) {
+        return intVar(name, 0, 1);
+    }
+
+    /** A new array of variables, named {@code name[0]} and so on. */
+    public Var[] intVars(String name, int size, int min, int max) {
+        return array(name, List.of(size), Collections.nCopies(size, IntervalList.range(min, max))).cells().toArray(new Var[0]);
+    }
+
+    /** A new matrix of variables, row by row. */
+    public Var[][] intVars(String name, int rows, int columns, int min, int max) {
+        List<IntervalList> cellDomains = Collections.nCopies(Math.multiplyExact(rows, columns), IntervalList.range(min, max));
+        List<@Nullable Var> cells = array(name, List.of(rows, columns), cellDomains).cells();
+        Var[][] matrix = new Var[rows][];
+        for (int row = 0; row < rows; row++) {
+            matrix[row] = cells.subList(row * columns, (row + 1) * columns).toArray(new Var[0]);
+        }
+        return matrix;
+    }
+
+    /** A new array of any shape, from one domain per cell. A cell whose domain is null does not exist. */
+    public VarArray array(String name, List<Integer> sizes, List<? extends @Nullable IntervalList> cellDomains) {
+        int cellCount = 1;
+        for (int size : sizes) {
+            cellCount = Math.multiplyExact(cellCount, size);
+        }
+        if (cellCount != cellDomains.size()) {
+            throw new IllegalArgumentException("array " + name + " needs " + cellCount + " domains, not " + cellDomains.size());
+        }
+        List<@Nullable Var> cells = new ArrayList<>(cellCount);
+        for (IntervalList domain : cellDomains) {
+            cells.add(domain == null ? null : intVar(VarArray.cellName(name, sizes, cells.size()), domain));
+        }
+        VarArray array = new VarArray(name, List.copyOf(sizes), Collections.unmodifiableList(cells));
+        arrays.add(array);
+        return array;
+    }
+
+    public List<Var> variables() {
+        return Collections.unmodifiableList(variables);
+    }
+
+    public List<VarArray> arrays() {
+        return Collections.unmodifiableList(arrays);
+    }
+
+    public IntervalList domain(Var variable) {
+        return domains.get(indexOf(variable));
+    }
+
+    public void setDomain(Var variable, IntervalList domain) {
+        domains.set(indexOf(variable), domain);
+    }
+
+    private int indexOf(Var variable) {
+        int index = variable.index();
+        if (index < 0 || index >= variables.size() || !variables.get(index).equals(variable)) {
+            throw new IllegalArgumentException("variable " + variable + " belongs to another model");
+        }
+        return index;
+    }
+
+    /** The integer that stands for a symbolic value. Symbols are numbered from 0 as they first appear. */
+    public int symbol(String name) {
+        if (symbolValues.putIfAbsent(name, symbols.size()) == null) {
+            symbols.add(name);
+        }
+        return symbolValues.getOrDefault(name, -1);
+    }
+
+    public List<String> symbols() {
+        return Collections.unmodifiableList(symbols);
+    }
+
+    /** Says that the values of a variable are symbols. */
+    public void markSymbolic(Var variable) {
+        symbolic.set(indexOf(variable));
+    }
+
+    public boolean isSymbolic(Var variable) {
+        return symbolic.get(variable.index());
+    }
+
+    /** A value as its author would write it: a symbol or a number. */
+    public String valueName(Var variable, int value) {
+        return isSymbolic(variable) && 0 <= value && value < symbols.size() ? symbols.get(value) : Integer.toString(value);
+    }
+
+    public Model post(Expr expression) {
+        return post(new Constraint.Intension(expression));
+    }
+
+    public Model post(Constraint constraint) {
+        return post(constraint, "", 0);
+    }
+
+    /** Adds a constraint along with its {@link Source}. */
+    public Model post(Constraint constraint, String name, int line) {
+        if (constraints.size() == sourceLines.length) {
+            sourceLines = Arrays.copyOf(sourceLines, sourceLines.length * 2);
+        }
+        sourceLines[constraints.size()] = line;
+        sourceNames.add(name);
+        constraints.add(constraint);
+        return this;
+    }
+
+    public List<Constraint> constraints() {
+        return Collections.unmodifiableList(constraints);
+    }
+
+    /** The source of the constraint at this position of {@link #constraints()}. */
+    public Source source(int position) {
+        return new Source(sourceNames.get(position), sourceLines[position]);
+    }
+
+    public Model minimize(Expr value) {
+        return optimize(new Objective(true, value));
+    }
+
+    public Model maximize(Expr value) {
+        return optimize(new Objective(false, value));
+    }
+
+    /** Sets the objective, in place of any earlier one. */
+    public Model optimize(Objective goal) {
+        objective = goal;
+        return this;
+    }
+
+    public Optional<Objective> objective() {
+        return Optional.ofNullable(objective);
+    }
+
+    public void addSearch(Search phase) {
+        search.add(phase);
+    }
+
+    public List<Search> search() {
+        return Collections.unmodifiableList(search);
+    }
+
+    /** Says that two solutions are the same when they agree on these variables. */
+    public void setOutputs(List<Var> shown) {
+        outputs = List.copyOf(new LinkedHashSet<>(shown));
+    }
+
+    /** The variables that tell solutions apart, each once: all of them, unless {@link #setOutputs} was called. */
+    public List<Var> outputs() {
+        return outputs == null ? variables() : outputs;
+    }
+
+    /** Says that the author left this variable unbounded, and that its domain here may have cut solutions off. */
+    public void markInventedBound(Var variable) {
+        inventedBounds.add(variables.get(indexOf(variable)));
+    }
+
+    /** Unless this is empty, a finished search shows neither "no solution", nor an optimum, nor a complete count. */
+    public List<Var> inventedBounds() {
+        return Collections.unmodifiableList(inventedBounds);
+    }
+
+    /** Records a step by which a reader did more than state what the file says. */
+    public void addRewriting(String name) {
+        rewritings.add(name);
+    }
+
+    /** The unproved steps between the file and this model, which an answer lists as tested. */
+    public Set<String> rewritings() {
+        return Collections.unmodifiableSet(rewritings);
+    }
+}

@@ -1,0 +1,24 @@
+package vouch.model;
+
+import java.util.List;
+
+/**
+ * What to optimise: each term is multiplied by its coefficient, and the products are aggregated. Any other objective is a sum of one
+ * term. An assignment under which a term is undefined is no solution.
+ */
+@SuppressWarnings("ArrayRecordComponent") // Shared like the coefficients of a sum.
+public record Objective(boolean minimize, Aggregate aggregate, long[] coefficients, List<Expr> terms) {
+    /** How the products become one number. */
+    public enum Aggregate { SUM, N_VALUES }
+
+    public Objective {
+        terms = List.copyOf(terms);
+        if (coefficients.length != terms.size()) {
+            throw new IllegalArgumentException("an objective needs one coefficient per term");
+        }
+    }
+
+    public Objective(boolean minimize, Expr value) {
+        this(minimize, Aggregate.SUM, new long[] {1}, List.of(value));
+    }
+}
