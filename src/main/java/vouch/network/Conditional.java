@@ -1,0 +1,38 @@
+package vouch.network;
+
+/** If-then-else. Only the branch taken has to be defined. */
+public final class Conditional implements Expression {
+    public final Expression test;
+    public final Expression then;
+    public final Expression otherwise;
+
+    /*@ public invariant defined <==> (test.defined && test.value != 0 ? then.defined : otherwise.defined);
+      @ public invariant value == (test.defined && test.value != 0 ? then.value : otherwise.value);
+      @*/
+
+    /*@ public normal_behavior
+      @   ensures this.test == test && this.then == then && this.otherwise == otherwise;
+      @ pure
+      @*/
+    public Conditional(Expression test, Expression then, Expression otherwise) {
+        this.test = test;
+        this.then = then;
+        this.otherwise = otherwise;
+        //@ set defined = (test.defined && test.value != 0 ? then.defined : otherwise.defined);
+        //@ set value = test.defined && test.value != 0 ? then.value : otherwise.value;
+    }
+
+    @Override
+    public int[] scope() {
+        return Scopes.join(test.scope(), Scopes.of(then, otherwise));
+    }
+
+    @Override
+    public long evaluate(Assignment values) {
+        int taken = Verdict.truth(test.evaluate(values));
+        if (taken == Constraint.UNDECIDED) {
+            return UNKNOWN;
+        }
+        return taken == Constraint.HOLDS ? then.evaluate(values) : otherwise.evaluate(values);
+    }
+}

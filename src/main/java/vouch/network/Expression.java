@@ -1,0 +1,42 @@
+package vouch.network;
+
+/**
+ * An immutable integer expression. Each implementation defines {@code value} and {@code defined} by an invariant, in terms of its
+ * operands' own. Booleans are 0 and 1, and are always defined.
+ */
+public interface Expression {
+    /** A variable has no value yet, or a number left the 64-bit range. */
+    long UNKNOWN = Long.MIN_VALUE;
+    /** There is no value, as after a division by zero. Every result above this one is a number. */
+    long UNDEFINED = Long.MIN_VALUE + 1;
+
+    /** Whether there is a value at the witness. */
+    //@ public ghost instance boolean defined;
+
+    /** The value at the witness, as a mathematical integer. It says nothing unless {@code defined}. */
+    //@ public ghost instance \bigint value;
+
+    /** The variables read, in any order, repeats allowed. No proof rests on it. */
+    //@ public normal_behavior ensures \fresh(\result); pure
+    int[] scope();
+
+    /** The exact value, or one of the two sentinels. Allocates nothing. */
+    /*@ public normal_behavior
+      @   ensures values.agrees && \result == UNDEFINED ==> !defined;
+      @   ensures values.agrees && \result > UNDEFINED ==> defined && \result == value;
+      @ pure
+      @*/
+    long evaluate(Assignment values);
+
+    /** The variable that this expression is, or -1 if it is anything else. */
+    //@ public normal_behavior ensures \result >= 0 ==> defined && value == Witness.at(\result); pure
+    default int variable() {
+        return -1;
+    }
+
+    /** The number that this expression is, or {@code UNKNOWN} if it is anything else. */
+    //@ public normal_behavior ensures \result != UNKNOWN ==> \result > UNDEFINED && defined && value == \result; pure
+    default long constant() {
+        return UNKNOWN;
+    }
+}

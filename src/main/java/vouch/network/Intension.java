@@ -1,0 +1,27 @@
+package vouch.network;
+
+/** An expression is defined and not 0. */
+public final class Intension implements Constraint {
+    public final Expression expression;
+
+    //@ public invariant holds <==> expression.defined && expression.value != 0;
+
+    /*@ public normal_behavior
+      @   ensures this.expression == expression;
+      @ pure
+      @*/
+    public Intension(Expression expression) {
+        this.expression = expression;
+        //@ set holds = expression.defined && expression.value != 0;
+    }
+
+    @Override
+    public int[] scope() {
+        return expression.scope();
+    }
+
+    @Override
+    public int check(Assignment values) {
+        return Verdict.truth(expression.evaluate(values));
+    }
+}

@@ -1,0 +1,50 @@
+package vouch.network;
+
+import vouch.domain.Domain;
+
+/** 1 if the operand is defined and lies inside a set, or outside it, as asked; else 0. */
+public final class Membership implements Expression {
+    public final Expression operand;
+    public final Domain choices;
+    public final boolean inside;
+
+    /*@ public normal_behavior
+      @   ensures \result <==> Integer.MIN_VALUE <= v <= Integer.MAX_VALUE && choices.members[v];
+      @ public model static pure helper boolean among(\bigint v, Domain choices);
+      @*/
+
+    /*@ public invariant defined;
+      @ public invariant value == (operand.defined && among(operand.value, choices) == inside ? 1 : 0);
+      @*/
+
+    /*@ public normal_behavior
+      @   ensures this.operand == operand && this.choices == choices && this.inside == inside;
+      @ pure
+      @*/
+    public Membership(Expression operand, Domain choices, boolean inside) {
+        this.operand = operand;
+        this.choices = choices;
+        this.inside = inside;
+        //@ set defined = true;
+        //@ set value = operand.defined && among(operand.value, choices) == inside ? 1 : 0;
+    }
+
+    @Override
+    public int[] scope() {
+        return operand.scope();
+    }
+
+    @Override
+    public long evaluate(Assignment values) {
+        long a = operand.evaluate(values);
+        if (a <= UNDEFINED) {
+            return a == UNDEFINED ? 0 : UNKNOWN;
+        }
+        return contains(choices, a) == inside ? 1 : 0;
+    }
+
+    //@ normal_behavior ensures \result <==> among(v, choices); pure helper
+    static boolean contains(Domain choices, long v) {
+        return Integer.MIN_VALUE <= v && v <= Integer.MAX_VALUE && choices.contains((int) v);
+    }
+}

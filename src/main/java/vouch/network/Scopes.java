@@ -1,0 +1,42 @@
+package vouch.network;
+
+/** Gathers the variables of operands. No proof rests on the contents of a scope, so the contracts say little. */
+final class Scopes {
+    private Scopes() {
+    }
+
+    //@ normal_behavior ensures \fresh(\result); pure
+    static int[] of(Expression first, Expression second) {
+        return join(first.scope(), second.scope());
+    }
+
+    //@ normal_behavior ensures \fresh(\result); pure
+    static int[] of(Expression[] operands) {
+        return between(operands, 0, operands.length);
+    }
+
+    /*@ private normal_behavior
+      @   requires 0 <= from <= to <= operands.length;
+      @   ensures \fresh(\result);
+      @ pure
+      @*/
+    private static int[] between(Expression[] operands, int from, int to) {
+        if (to - from <= 1) {
+            return from == to ? new int[0] : operands[from].scope();
+        }
+        int middle = from + (to - from) / 2;
+        return join(between(operands, from, middle), between(operands, middle, to));
+    }
+
+    //@ normal_behavior ensures \fresh(\result); pure
+    static int[] join(int[] first, int[] second) {
+        int[] both = new int[first.length <= Integer.MAX_VALUE - second.length ? first.length + second.length : Integer.MAX_VALUE];
+        //@ maintaining 0 <= i <= both.length;
+        //@ loop_writes i, both[*];
+        //@ decreases both.length - i;
+        for (int i = 0; i < both.length; i++) {
+            both[i] = i < first.length ? first[i] : second[i - first.length];
+        }
+        return both;
+    }
+}
