@@ -1,24 +1,48 @@
 package vouch.domain;
 
-/** A domain stored as ascending intervals that neither touch nor overlap. */
-public final class IntervalList implements Domain {
-    private final int[] lows;
-    private final int[] highs;
-    private final long size;
+/**
+ * A domain stored as ascending intervals that neither touch nor overlap. With k intervals it takes O(k) space,
+ * a lookup takes O(log k), and a removal, union, intersection or difference takes time linear in the number of intervals.
+ */
+public final class IntervalList extends AbstractDomain {
+    /*@ spec_public @*/ final int[] lows;
+    /*@ spec_public @*/ final int[] highs;
 
-    private IntervalList(int[] lows, int[] highs, int count) {
-        this.lows = java.util.Arrays.copyOf(lows, count);
-        this.highs = java.util.Arrays.copyOf(highs, count);
-        long sum = 0;
-        for (int i = 0; i < count; i++) {
-            sum += (long) highs[i] - lows[i] + 1;
+    /*@ public invariant lows.length == highs.length;
+      @ public invariant \forall int i; 0 <= i && i < lows.length; Sets.FIRST <= lows[i] <= highs[i] < Sets.END;
+      @ public invariant \forall int i, j; 0 <= i && i < j && j < lows.length; highs[i] + 1 < lows[j];
+      @ public invariant \forall int i, v; 0 <= i && i < lows.length && lows[i] <= v && v <= highs[i]; members[v];
+      @ public invariant \forall int v; members[v]; (\exists int i; 0 <= i && i < lows.length; lows[i] <= v && v <= highs[i]);
+      @*/
+
+    //@ normal_behavior ensures members == chain.covered; pure
+    IntervalList(Chain chain) {
+        super(chain);
+        int[] starts = Walks.newArray(chain.length);
+        int[] ends = new int[starts.length];
+        Chain link = chain;
+        /*@ maintaining link != null && \invariant_for(link) && 0 <= k <= starts.length && k == link.length;
+          @ maintaining \forall int i; k <= i && i < starts.length; link.high + 1 < starts[i] && starts[i] <= ends[i] < Sets.END;
+          @ maintaining \forall int i, j; k <= i && i < j && j < starts.length; ends[i] + 1 < starts[j];
+          @ maintaining \forall int v; link.covered[v]; chain.covered[v];
+          @ maintaining \forall int i, v; k <= i && i < starts.length && starts[i] <= v && v <= ends[i]; chain.covered[v];
+          @ maintaining \forall int v; chain.covered[v] && !link.covered[v];
+          @     (\exists int i; k <= i && i < starts.length; starts[i] <= v && v <= ends[i]);
+          @ loop_writes k, link, starts[*], ends[*];
+          @ decreases k;
+          @*/
+        for (int k = starts.length; k > 0; k--) {
+            starts[k - 1] = (int) link.low;
+            ends[k - 1] = (int) link.high;
+            link = link.rest();
         }
-        size = sum;
+        lows = starts;
+        highs = ends;
     }
 
     //@ public normal_behavior ensures \forall int v; ; !\result.members[v]; pure
     public static IntervalList empty() {
-        return range(1, 0);
+        return new IntervalList(new Chain());
     }
 
     //@ public normal_behavior ensures \forall int v; ; \result.members[v] <==> v == value; pure
@@ -26,94 +50,66 @@ public final class IntervalList implements Domain {
         return range(value, value);
     }
 
+    /** The values 0 and 1. */
     //@ public normal_behavior ensures \forall int v; ; \result.members[v] <==> v == 0 || v == 1; pure
     public static IntervalList bool() {
         return range(0, 1);
     }
 
+    /** The values from {@code low} to {@code high}, both included. Empty if {@code low > high}. */
     //@ public normal_behavior ensures \forall int v; ; \result.members[v] <==> low <= v && v <= high; pure
     public static IntervalList range(int low, int high) {
-        return new IntervalList(new int[] {low}, new int[] {high}, low <= high ? 1 : 0);
+        return new IntervalList(new Chain().append(low, high));
     }
 
+    /** The given values, which may be unsorted and may repeat. Takes O(m log m) for m values, and O(m) if they ascend. */
     /*@ public normal_behavior
       @   ensures \forall int v; \result.members[v]; (\exists int i; 0 <= i && i < values.length; values[i] == v);
       @   ensures \forall int i; 0 <= i && i < values.length; \result.members[values[i]];
       @ pure
       @*/
     public static IntervalList of(int... values) {
-        int[] sorted = values.clone();
-        java.util.Arrays.sort(sorted);
-        int[] lows = new int[sorted.length];
-        int[] highs = new int[sorted.length];
-        int count = 0;
-        for (int value : sorted) {
-            if (count == 0 || value > highs[count - 1] + 1L) {
-                lows[count++] = value;
-            }
-            highs[count - 1] = value;
-        }
-        return new IntervalList(lows, highs, count);
+        return IntervalAlgebra.retain(range(Integer.MIN_VALUE, Integer.MAX_VALUE), values, values.length);
     }
 
-    //@ public normal_behavior ensures \forall int v; ; \result.members[v] <==> members[v] || other.members[v]; pure
-    public IntervalList union(IntervalList other) {
-        int[] newLows = new int[lows.length + other.lows.length];
-        int[] newHighs = new int[newLows.length];
-        int count = 0;
-        int i = 0;
-        int j = 0;
-        while (i + j < newLows.length) {
-            boolean mine = j == other.lows.length || (i < lows.length && lows[i] <= other.lows[j]);
-            int low = mine ? lows[i] : other.lows[j];
-            int high = mine ? highs[i++] : other.highs[j++];
-            if (count == 0 || low > newHighs[count - 1] + 1L) {
-                newLows[count] = low;
-                newHighs[count++] = high;
-            }
-            newHighs[count - 1] = Math.max(high, newHighs[count - 1]);
-        }
-        return new IntervalList(newLows, newHighs, count);
+    /** The members of any domain, as intervals. */
+    //@ public normal_behavior ensures \forall \bigint v; ; \result.members[v] <==> domain.members[v]; pure
+    public static IntervalList copyOf(Domain domain) {
+        return Walks.byIntervals(domain, Integer.MIN_VALUE, Integer.MAX_VALUE);
     }
 
-    public IntervalList intersection(IntervalList other) {
-        return complement().union(other.complement()).complement();
-    }
-
-    public IntervalList difference(IntervalList other) {
-        return complement().union(other).complement();
-    }
-
-    public IntervalList complement() {
-        int[] newLows = new int[lows.length + 1];
-        int[] newHighs = new int[newLows.length];
-        int count = 0;
-        for (int i = 0; i <= lows.length; i++) {
-            long low = i == 0 ? Integer.MIN_VALUE : highs[i - 1] + 1L;
-            long high = i == lows.length ? Integer.MAX_VALUE : lows[i] - 1L;
-            if (low <= high) {
-                newLows[count] = (int) low;
-                newHighs[count++] = (int) high;
-            }
-        }
-        return new IntervalList(newLows, newHighs, count);
-    }
-
+    //@ public normal_behavior ensures \result == lows.length; pure
     public int intervalCount() {
         return lows.length;
     }
 
+    /** The first value of an interval. They are numbered from 0, in ascending order. */
+    //@ public normal_behavior requires 0 <= index < lows.length; ensures \result == lows[index]; pure
     public int low(int index) {
         return lows[index];
     }
 
+    /** The last value of an interval. */
+    //@ public normal_behavior requires 0 <= index < lows.length; ensures \result == highs[index]; pure
     public int high(int index) {
         return highs[index];
     }
 
+    /** The first interval that ends at or above {@code value}. */
+    /*@ private normal_behavior
+      @   ensures 0 <= \result <= lows.length;
+      @   ensures \forall int i; 0 <= i && i < lows.length; i < \result <==> highs[i] < value;
+      @ pure
+      @*/
     private int find(long value) {
         int from = 0;
-        int to = lows.length;
+        int to = highs.length;
+        /*@ maintaining 0 <= from <= to <= highs.length;
+          @ maintaining \forall int i; 0 <= i && i < from; highs[i] < value;
+          @ maintaining \forall int i; to <= i && i < highs.length; highs[i] >= value;
+          @ loop_writes from, to;
+          @ decreases to - from;
+          @*/
         while (from < to) {
             int middle = from + (to - from) / 2;
             if (highs[middle] < value) {
@@ -132,76 +128,94 @@ public final class IntervalList implements Domain {
     }
 
     @Override
-    public boolean isEmpty() {
-        return size == 0;
-    }
-
-    @Override
-    public long size() {
-        return size;
-    }
-
-    @Override
-    public int min() {
-        return lows[0];
-    }
-
-    @Override
-    public int max() {
-        return highs[highs.length - 1];
-    }
-
-    @Override
     public long next(long value) {
-        int i = value >= Integer.MAX_VALUE ? lows.length : find(value + 1);
-        return i == lows.length ? Long.MAX_VALUE : Math.max(lows[i], value + 1);
+        int i = value < Integer.MAX_VALUE ? find(value + 1) : lows.length;
+        return i < lows.length ? Math.max(lows[i], value + 1) : Long.MAX_VALUE;
     }
 
     @Override
     public long previous(long value) {
         int i = find(value);
-        return i < lows.length && lows[i] < value ? value - 1 : i == 0 ? Long.MIN_VALUE : highs[i - 1];
+        if (i < lows.length && lows[i] < value) {
+            return value - 1;
+        }
+        return i > 0 ? highs[i - 1] : Long.MIN_VALUE;
     }
 
     @Override
-    public int[] values() {
-        int[] values = new int[Math.toIntExact(size)];
-        int count = 0;
-        for (int i = 0; i < lows.length; i++) {
-            for (long v = lows[i]; v <= highs[i]; v++) {
-                values[count++] = (int) v;
-            }
-        }
-        return values;
+    public int endOfRun(int value) {
+        int i = find(value + 1L);
+        return i < lows.length && lows[i] <= value + 1L ? highs[i] : value;
+    }
+
+    //@ public normal_behavior ensures \forall int v; ; \result.members[v] <==> members[v] || v == value; pure
+    public IntervalList add(int value) {
+        return union(singleton(value));
     }
 
     @Override
     public IntervalList remove(int value) {
-        return difference(singleton(value));
+        return contains(value) ? IntervalAlgebra.remove(this, value) : this;
+    }
+
+    /** Keeps the members up to {@code bound}, itself included. */
+    //@ public normal_behavior ensures \forall int v; ; \result.members[v] <==> members[v] && v <= bound; pure
+    public IntervalList removeAbove(int bound) {
+        return within(Integer.MIN_VALUE, bound);
+    }
+
+    /** Keeps the members from {@code bound} on, itself included. */
+    //@ public normal_behavior ensures \forall int v; ; \result.members[v] <==> members[v] && v >= bound; pure
+    public IntervalList removeBelow(int bound) {
+        return within(bound, Integer.MAX_VALUE);
+    }
+
+    @Override
+    public IntervalList within(long low, long high) {
+        return Walks.byIntervals(this, low, high);
     }
 
     @Override
     public IntervalList retain(int[] values, int count) {
-        return intersection(of(java.util.Arrays.copyOf(values, count)));
+        return IntervalAlgebra.retain(this, values, count);
     }
 
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof IntervalList that
-            && java.util.Arrays.equals(lows, that.lows) && java.util.Arrays.equals(highs, that.highs);
+    //@ public normal_behavior ensures \forall int v; ; \result.members[v] <==> members[v] || other.members[v]; pure
+    public IntervalList union(IntervalList other) {
+        return IntervalAlgebra.union(this, other);
     }
 
-    @Override
-    public int hashCode() {
-        return 31 * java.util.Arrays.hashCode(lows) + java.util.Arrays.hashCode(highs);
+    //@ public normal_behavior ensures \forall int v; ; \result.members[v] <==> members[v] && other.members[v]; pure
+    public IntervalList intersection(IntervalList other) {
+        return IntervalAlgebra.intersection(this, other);
     }
 
-    @Override
-    public String toString() {
-        StringBuilder text = new StringBuilder("{");
-        for (int i = 0; i < lows.length; i++) {
-            text.append(i == 0 ? "" : ", ").append(lows[i]).append(lows[i] == highs[i] ? "" : ".." + highs[i]);
+    //@ public normal_behavior ensures \forall int v; ; \result.members[v] <==> members[v] && !other.members[v]; pure
+    public IntervalList difference(IntervalList other) {
+        return intersection(other.complement());
+    }
+
+    /** The {@code int} values that are not members. */
+    //@ public normal_behavior ensures \forall int v; ; \result.members[v] <==> !members[v]; pure
+    public IntervalList complement() {
+        return IntervalAlgebra.complement(this);
+    }
+
+    /** For the intervals a..b and c..d, gives {@code folder.apply(a, b, folder.apply(c, d, initial))}. */
+    /*@ public normal_behavior
+      @   ensures Induction.claim(lows.length, initial) && Induction.overIntervals(lows, highs, folder) ==> Induction.claim(0, \result);
+      @ pure
+      @*/
+    public <R> R foldIntervals(IntervalFolder<R> folder, R initial) {
+        R result = initial;
+        /*@ maintaining 0 <= k <= lows.length && result != null;
+          @ maintaining Induction.claim(lows.length, initial) && Induction.overIntervals(lows, highs, folder) ==> Induction.claim(k, result);
+          @ loop_writes k, result;
+          @ decreases k;
+          @*/
+        for (int k = lows.length; k > 0; k--) {
+            result = folder.apply(lows[k - 1], highs[k - 1], result);
         }
-        return text.append('}').toString();
+        return result;
     }
 }
