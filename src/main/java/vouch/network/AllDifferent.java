@@ -2,6 +2,8 @@ package vouch.network;
 
 /** The terms are defined and no two are equal. */
 public final class AllDifferent implements Constraint {
+    static final int MOST_TO_SPLIT = 1000;
+
     public final Expression[] terms;
 
     /*@ public invariant \forall int i; 0 <= i && i < terms.length; terms[i] != null;
@@ -63,5 +65,15 @@ public final class AllDifferent implements Constraint {
             verdict = Verdict.and(verdict, Relation.compare(terms[j].evaluate(values), Relation.NE, term));
         }
         return verdict;
+    }
+
+    /** One disequality for each pair of terms, unless there would be none or too many. */
+    @Override
+    public Constraint[] parts() {
+        if (terms.length < 2 || terms.length > MOST_TO_SPLIT) {
+            return Constraint.super.parts();
+        }
+        //@ assert Pairs.differ(terms[0], terms[1]) ==> terms[0].defined;
+        return Pairs.different(terms);
     }
 }

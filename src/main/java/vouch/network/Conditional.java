@@ -1,13 +1,13 @@
 package vouch.network;
 
-/** If-then-else. Only the branch taken has to be defined. */
+/** If-then-else. Only the test and the branch taken have to be defined. */
 public final class Conditional implements Expression {
     public final Expression test;
     public final Expression then;
     public final Expression otherwise;
 
-    /*@ public invariant defined <==> (test.defined && test.value != 0 ? then.defined : otherwise.defined);
-      @ public invariant value == (test.defined && test.value != 0 ? then.value : otherwise.value);
+    /*@ public invariant defined <==> test.defined && (test.value != 0 ? then.defined : otherwise.defined);
+      @ public invariant value == (test.value != 0 ? then.value : otherwise.value);
       @*/
 
     /*@ public normal_behavior
@@ -18,8 +18,8 @@ public final class Conditional implements Expression {
         this.test = test;
         this.then = then;
         this.otherwise = otherwise;
-        //@ set defined = (test.defined && test.value != 0 ? then.defined : otherwise.defined);
-        //@ set value = test.defined && test.value != 0 ? then.value : otherwise.value;
+        //@ set defined = test.defined && (test.value != 0 ? then.defined : otherwise.defined);
+        //@ set value = test.value != 0 ? then.value : otherwise.value;
     }
 
     @Override
@@ -29,10 +29,10 @@ public final class Conditional implements Expression {
 
     @Override
     public long evaluate(Assignment values) {
-        int taken = Verdict.truth(test.evaluate(values));
-        if (taken == Constraint.UNDECIDED) {
-            return UNKNOWN;
+        long taken = test.evaluate(values);
+        if (taken <= UNDEFINED) {
+            return taken;
         }
-        return taken == Constraint.HOLDS ? then.evaluate(values) : otherwise.evaluate(values);
+        return taken != 0 ? then.evaluate(values) : otherwise.evaluate(values);
     }
 }

@@ -21,4 +21,25 @@ public interface Constraint {
       @ pure
       @*/
     int check(Assignment values);
+
+    /** Constraints that together say the same, on smaller scopes where there is a textbook way. */
+    /*@ public normal_behavior
+      @   ensures \forall int i; 0 <= i && i < \result.length; \result[i] != null;
+      @   ensures holds <==> (\forall int i; 0 <= i && i < \result.length; \result[i].holds);
+      @ pure
+      @*/
+    default Constraint[] parts() {
+        Constraint[] whole = {this};
+        //@ assert whole[0].holds == holds;
+        return whole;
+    }
+
+    /** A constraint that says the same wherever the variable lies in low..high, and may be cheaper to check. */
+    /*@ public normal_behavior
+      @   ensures low <= Witness.at(variable) <= high ==> \result.holds == holds;
+      @ pure
+      @*/
+    default Constraint narrow(int variable, long low, long high) {
+        return this;
+    }
 }

@@ -5,7 +5,9 @@ public final class Exact {
     private static final long UNKNOWN = Expression.UNKNOWN;
     private static final long UNDEFINED = Expression.UNDEFINED;
 
-    /** The exponent's own recursion, for e at least 0. */
+    /** Under a quantifier the prover follows a named product, but not a bare one. */
+    //@ public normal_behavior ensures \result == a * b; public model static pure helper heap_free \bigint product(\bigint a, \bigint b);
+
     /*@ public normal_behavior
       @   ensures e <= 0 ==> \result == 1;
       @   ensures e > 0 ==> \result == power(base, e - 1) * base;

@@ -15,6 +15,18 @@ final class Scopes {
         return between(operands, 0, operands.length);
     }
 
+    //@ normal_behavior ensures \fresh(\result); pure
+    static int[] of(Expression[][] lists) {
+        int[] scope = new int[0];
+        //@ maintaining 0 <= k <= lists.length && scope != null;
+        //@ loop_writes k, scope;
+        //@ decreases lists.length - k;
+        for (int k = 0; k < lists.length; k++) {
+            scope = join(scope, of(lists[k]));
+        }
+        return join(scope, new int[0]);
+    }
+
     /*@ private normal_behavior
       @   requires 0 <= from <= to <= operands.length;
       @   ensures \fresh(\result);

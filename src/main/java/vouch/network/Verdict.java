@@ -27,6 +27,26 @@ public final class Verdict {
         return result == Expression.UNKNOWN ? Constraint.UNDECIDED : of(result != Expression.UNDEFINED && result != 0);
     }
 
+    /** Whether the result of an evaluation is a number. */
+    /*@ public normal_behavior
+      @   ensures \result == (result == Expression.UNKNOWN ? Constraint.UNDECIDED
+      @       : result == Expression.UNDEFINED ? Constraint.FAILS : Constraint.HOLDS);
+      @ pure helper heap_free
+      @*/
+    public static int defined(long result) {
+        return result == Expression.UNKNOWN ? Constraint.UNDECIDED : of(result != Expression.UNDEFINED);
+    }
+
+    /** Adds one to a count if the verdict is that a fact holds. */
+    /*@ public normal_behavior
+      @   requires count <= Integer.MAX_VALUE && Constraint.FAILS <= verdict <= Constraint.UNDECIDED;
+      @   ensures \result == (verdict == Constraint.UNDECIDED ? Expression.UNKNOWN : count + verdict);
+      @ pure helper heap_free
+      @*/
+    public static long tally(long count, int verdict) {
+        return verdict == Constraint.UNDECIDED ? Expression.UNKNOWN : count + verdict;
+    }
+
     /** Reads a verdict as the result of an evaluation. */
     //@ public normal_behavior ensures \result == (verdict == Constraint.UNDECIDED ? Expression.UNKNOWN : verdict); pure helper heap_free
     public static long number(int verdict) {

@@ -5,31 +5,46 @@ public final class WeightedSum implements Expression {
     public final int[] coefficients;
     public final Expression[] terms;
 
-    /** The sum of the first k products. */
+    /** The {@link Series} of the products. */
+    //@ public ghost \bigint products;
+
     /*@ public normal_behavior
-      @   requires 0 <= k <= terms.length && coefficients.length == terms.length;
-      @   ensures k == 0 ==> \result == 0;
-      @   ensures k > 0 ==> \result == prefix(coefficients, terms, k - 1) + coefficients[k - 1] * terms[k - 1].value;
-      @ public model static pure helper \bigint prefix(int[] coefficients, Expression[] terms, int k);
+      @   requires coefficients.length == terms.length;
+      @   ensures \forall int i; 0 <= i && i < terms.length; Series.item(\result, i) == Exact.product(coefficients[i], terms[i].value);
+      @ public model static pure helper \bigint productsOf(int[] coefficients, Expression[] terms) {
+      @     \bigint series = 0;
+      @     maintaining 0 <= k <= terms.length;
+      @     maintaining \forall int i; 0 <= i && i < k; Series.item(series, i) == Exact.product(coefficients[i], terms[i].value);
+      @     loop_writes k, series;
+      @     decreases terms.length - k;
+      @     for (int k = 0; k < terms.length; k++) {
+      @         series = Series.with(series, k, Exact.product(coefficients[k], terms[k].value));
+      @     }
+      @     return series;
+      @ }
       @*/
 
     /*@ public invariant \forall int i; 0 <= i && i < terms.length; terms[i] != null;
       @ public invariant coefficients.length == terms.length;
+      @ public invariant \forall int i; 0 <= i && i < terms.length; Series.item(products, i) == Exact.product(coefficients[i], terms[i].value);
       @ public invariant defined <==> (\forall int i; 0 <= i && i < terms.length; terms[i].defined);
-      @ public invariant value == prefix(coefficients, terms, terms.length);
+      @ public invariant value == Series.sum(products, terms.length);
       @*/
 
-    /*@ public normal_behavior
+    /*@ public behavior
       @   requires \forall int i; 0 <= i && i < terms.length; terms[i] != null;
       @   requires coefficients.length == terms.length;
       @   ensures this.coefficients == coefficients && this.terms == terms;
+      @   signals_only IllegalArgumentException;
       @ pure
       @*/
     public WeightedSum(int[] coefficients, Expression[] terms) {
+        Operands.exclude(terms, this);
         this.coefficients = coefficients;
         this.terms = terms;
+        //@ set products = productsOf(coefficients, terms);
         //@ set defined = (\forall int i; 0 <= i && i < terms.length; terms[i].defined);
-        //@ set value = prefix(coefficients, terms, terms.length);
+        //@ set value = Series.sum(products, terms.length);
     }
 
     @Override
@@ -42,7 +57,7 @@ public final class WeightedSum implements Expression {
         long sum = 0;
         /*@ maintaining 0 <= k <= terms.length;
           @ maintaining values.agrees && sum == UNDEFINED ==> !defined;
-          @ maintaining values.agrees && sum > UNDEFINED ==> sum == prefix(coefficients, terms, k);
+          @ maintaining values.agrees && sum > UNDEFINED ==> sum == Series.sum(products, k);
           @ maintaining values.agrees && sum > UNDEFINED ==> (\forall int i; 0 <= i && i < k; terms[i].defined);
           @ loop_writes k, sum;
           @ decreases terms.length - k;
@@ -54,13 +69,15 @@ public final class WeightedSum implements Expression {
     }
 
     /*@ normal_behavior
-      @   requires sum > UNDEFINED;
-      @   ensures \result == UNDEFINED <==> term == UNDEFINED;
-      @   ensures \result > UNDEFINED ==> term > UNDEFINED && \result == sum + (\bigint) coefficient * term;
+      @   ensures \result == UNDEFINED ==> sum == UNDEFINED || term == UNDEFINED;
+      @   ensures \result > UNDEFINED ==> sum > UNDEFINED && term > UNDEFINED && \result == sum + Exact.product(coefficient, term);
       @ pure helper heap_free
       @*/
     static long plus(long sum, int coefficient, long term) {
-        long product = term <= UNDEFINED ? term : Exact.multiply(coefficient, term);
-        return product <= UNDEFINED ? product : Exact.add(sum, product);
+        if (sum <= UNDEFINED || term <= UNDEFINED) {
+            return sum == UNDEFINED || term == UNDEFINED ? UNDEFINED : UNKNOWN;
+        }
+        long product = Exact.multiply(coefficient, term);
+        return product == UNKNOWN ? UNKNOWN : Exact.add(sum, product);
     }
 }

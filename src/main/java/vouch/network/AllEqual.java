@@ -1,0 +1,41 @@
+package vouch.network;
+
+/** The terms are defined and all equal. */
+public final class AllEqual implements Constraint {
+    public final Expression[] terms;
+
+    /*@ public invariant \forall int i; 0 <= i && i < terms.length; terms[i] != null;
+      @ public invariant holds <==> (\forall int i; 0 <= i && i < terms.length; terms[i].defined && terms[i].value == terms[0].value);
+      @*/
+
+    /*@ public normal_behavior
+      @   requires \forall int i; 0 <= i && i < terms.length; terms[i] != null;
+      @   ensures this.terms == terms;
+      @ pure
+      @*/
+    public AllEqual(Expression[] terms) {
+        this.terms = terms;
+        //@ set holds = (\forall int i; 0 <= i && i < terms.length; terms[i].defined && terms[i].value == terms[0].value);
+    }
+
+    @Override
+    public int[] scope() {
+        return Scopes.of(terms);
+    }
+
+    @Override
+    public int check(Assignment values) {
+        long first = terms.length == 0 ? 0 : terms[0].evaluate(values);
+        int verdict = HOLDS;
+        /*@ maintaining 0 <= k <= terms.length;
+          @ maintaining Verdict.tells(verdict, values.agrees,
+          @     (\forall int i; 0 <= i && i < k; terms[i].defined && terms[i].value == terms[0].value));
+          @ loop_writes k, verdict;
+          @ decreases terms.length - k;
+          @*/
+        for (int k = 0; k < terms.length && verdict != FAILS; k++) {
+            verdict = Verdict.and(verdict, Relation.compare(terms[k].evaluate(values), Relation.EQ, first));
+        }
+        return verdict;
+    }
+}

@@ -1,0 +1,88 @@
+package vouch.network;
+
+import vouch.domain.Domain;
+
+/** How many different values a list takes, leaving out the excepted ones. Each value counts where it first occurs. */
+public final class NValues implements Expression {
+    public final Expression[] list;
+    public final Domain except;
+
+    /** A {@link Series} with 1 for each entry that counts, else 0. */
+    //@ public ghost \bigint marks;
+
+    /*@ public normal_behavior
+      @   requires 0 <= k < list.length;
+      @   ensures \result <==> !Membership.among(list[k].value, except) && !Operands.occurs(list[k].value, list, k);
+      @ public model static pure helper boolean counts(Expression[] list, int k, Domain except);
+      @*/
+
+    /*@ public normal_behavior
+      @   ensures \forall int i; 0 <= i && i < list.length; Series.item(\result, i) == (counts(list, i, except) ? 1 : 0);
+      @ public model static pure helper \bigint marksOf(Expression[] list, Domain except) {
+      @     \bigint series = 0;
+      @     maintaining 0 <= k <= list.length;
+      @     maintaining \forall int i; 0 <= i && i < k; Series.item(series, i) == (counts(list, i, except) ? 1 : 0);
+      @     loop_writes k, series;
+      @     decreases list.length - k;
+      @     for (int k = 0; k < list.length; k++) {
+      @         series = Series.with(series, k, (counts(list, k, except) ? 1 : 0));
+      @     }
+      @     return series;
+      @ }
+      @*/
+
+    /*@ public invariant \forall int i; 0 <= i && i < list.length; list[i] != null;
+      @ public invariant \forall int i; 0 <= i && i < list.length; Series.item(marks, i) == (counts(list, i, except) ? 1 : 0);
+      @ public invariant defined <==> Operands.defined(list);
+      @ public invariant value == Series.sum(marks, list.length);
+      @*/
+
+    /*@ public behavior
+      @   requires \forall int i; 0 <= i && i < list.length; list[i] != null;
+      @   ensures this.list == list && this.except == except;
+      @   signals_only IllegalArgumentException;
+      @ pure
+      @*/
+    public NValues(Expression[] list, Domain except) {
+        Operands.exclude(list, this);
+        this.list = list;
+        this.except = except;
+        //@ set marks = marksOf(list, except);
+        //@ set defined = Operands.defined(list);
+        //@ set value = Series.sum(marks, list.length);
+    }
+
+    @Override
+    public int[] scope() {
+        return Scopes.of(list);
+    }
+
+    @Override
+    public long evaluate(Assignment values) {
+        int ready = Operands.checkDefined(list, values);
+        long count = ready == Constraint.HOLDS ? 0 : ready == Constraint.FAILS ? UNDEFINED : UNKNOWN;
+        /*@ maintaining 0 <= k <= list.length;
+          @ maintaining count <= k && (values.agrees && count == UNDEFINED ==> !defined);
+          @ maintaining values.agrees && count > UNDEFINED ==> defined && count == Series.sum(marks, k);
+          @ loop_writes k, count;
+          @ decreases list.length - k;
+          @*/
+        for (int k = 0; k < list.length && count > UNDEFINED; k++) {
+            count = Verdict.tally(count, checkCounts(k, values));
+        }
+        return count;
+    }
+
+    /*@ private normal_behavior
+      @   requires 0 <= k < list.length;
+      @   ensures Verdict.tells(\result, values.agrees && defined, counts(list, k, except));
+      @ pure
+      @*/
+    private int checkCounts(int k, Assignment values) {
+        long entry = list[k].evaluate(values);
+        if (entry <= UNDEFINED) {
+            return Constraint.UNDECIDED;
+        }
+        return Membership.contains(except, entry) ? Constraint.FAILS : Verdict.not(Operands.checkOccurs(entry, list, k, values));
+    }
+}

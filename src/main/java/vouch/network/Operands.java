@@ -1,0 +1,76 @@
+package vouch.network;
+
+import static vouch.network.Constraint.FAILS;
+import static vouch.network.Constraint.HOLDS;
+
+/** What several constraints ask of a list of expressions. */
+public final class Operands {
+    /*@ public normal_behavior
+      @   ensures \result <==> (\forall int i; 0 <= i && i < list.length; list[i].defined);
+      @ public model static pure helper boolean defined(Expression[] list);
+      @*/
+
+    /** The value is that of one of the first k entries. */
+    /*@ public normal_behavior
+      @   requires k <= list.length;
+      @   ensures \result <==> (\exists int i; 0 <= i && i < k; list[i].value == v);
+      @ public model static pure helper boolean occurs(\bigint v, Expression[] list, int k);
+      @*/
+
+    private Operands() {
+    }
+
+    /*@ normal_behavior
+      @   ensures Verdict.tells(\result, values.agrees, defined(list));
+      @ pure
+      @*/
+    static int checkDefined(Expression[] list, Assignment values) {
+        int verdict = HOLDS;
+        /*@ maintaining 0 <= k <= list.length;
+          @ maintaining Verdict.tells(verdict, values.agrees, (\forall int i; 0 <= i && i < k; list[i].defined));
+          @ loop_writes k, verdict;
+          @ decreases list.length - k;
+          @*/
+        for (int k = 0; k < list.length && verdict != FAILS; k++) {
+            verdict = Verdict.and(verdict, Verdict.defined(list[k].evaluate(values)));
+        }
+        return verdict;
+    }
+
+    /** Looks for a number among the first {@code count} entries. */
+    /*@ normal_behavior
+      @   requires 0 <= count <= list.length && v > Expression.UNDEFINED;
+      @   ensures Verdict.tells(\result, values.agrees && defined(list), occurs(v, list, count));
+      @ pure
+      @*/
+    static int checkOccurs(long v, Expression[] list, int count, Assignment values) {
+        int verdict = FAILS;
+        /*@ maintaining 0 <= k <= count;
+          @ maintaining Verdict.tells(verdict, values.agrees && defined(list), (\exists int i; 0 <= i && i < k; list[i].value == v));
+          @ loop_writes k, verdict;
+          @ decreases count - k;
+          @*/
+        for (int k = 0; k < count && verdict != HOLDS; k++) {
+            verdict = Verdict.or(verdict, Relation.compare(list[k].evaluate(values), Relation.EQ, v));
+        }
+        return verdict;
+    }
+
+    /** No expression can be its own operand, but the prover does not know that an argument is older than the object being made. */
+    /*@ behavior
+      @   ensures \forall int i; 0 <= i && i < list.length; list[i] != owner;
+      @   signals_only IllegalArgumentException;
+      @ pure helper
+      @*/
+    @SuppressWarnings("ReferenceEquality")
+    static void exclude(Expression[] list, Expression owner) {
+        //@ maintaining 0 <= k <= list.length && (\forall int i; 0 <= i && i < k; list[i] != owner);
+        //@ loop_writes k;
+        //@ decreases list.length - k;
+        for (int k = 0; k < list.length; k++) {
+            if (list[k] == owner) {
+                throw new IllegalArgumentException();
+            }
+        }
+    }
+}
