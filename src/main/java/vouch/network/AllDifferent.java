@@ -71,7 +71,9 @@ public final class AllDifferent implements Constraint {
     @Override
     public Constraint[] parts() {
         if (terms.length < 2 || terms.length > MOST_TO_SPLIT) {
-            return Constraint.super.parts();
+            Constraint[] whole = {this};
+            //@ assert whole[0].holds == holds;
+            return whole;
         }
         //@ assert Pairs.differ(terms[0], terms[1]) ==> terms[0].defined;
         return Pairs.different(terms);

@@ -6,7 +6,7 @@ public final class AllDifferentLists implements Constraint {
     public final int width;
     public final long[][] except;
 
-    /*@ public invariant \forall int r; 0 <= r && r < lists.length; lists[r] != null && lists[r].length == width;
+    /*@ public invariant \forall int r; 0 <= r && r < lists.length; lists[r] instanceof Expression[] && lists[r].length == width;
       @ public invariant \forall int r, i; 0 <= r && r < lists.length && 0 <= i && i < lists[r].length; lists[r][i] != null;
       @ public invariant \forall int r; 0 <= r && r < except.length; except[r] != null && except[r].length == width;
       @ public invariant holds <==> Tuples.defined(lists) && (\forall int a, b; 0 <= a && a < b && b < lists.length;
@@ -14,7 +14,7 @@ public final class AllDifferentLists implements Constraint {
       @*/
 
     /*@ public normal_behavior
-      @   requires \forall int r; 0 <= r && r < lists.length; lists[r] != null && lists[r].length == width;
+      @   requires \forall int r; 0 <= r && r < lists.length; lists[r] instanceof Expression[] && lists[r].length == width;
       @   requires \forall int r, i; 0 <= r && r < lists.length && 0 <= i && i < lists[r].length; lists[r][i] != null;
       @   requires \forall int r; 0 <= r && r < except.length; except[r] != null && except[r].length == width;
       @   ensures this.lists == lists && this.width == width && this.except == except;

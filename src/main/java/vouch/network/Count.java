@@ -64,8 +64,7 @@ public final class Count implements Expression {
           @ decreases list.length - k;
           @*/
         for (int k = 0; k < list.length && count > UNDEFINED; k++) {
-            long entry = list[k].evaluate(values);
-            count = entry > UNDEFINED ? Verdict.tally(count, Operands.checkOccurs(entry, targets, targets.length, values)) : UNKNOWN;
+            count = Verdict.tally(count, Operands.checkOccurs(list[k].evaluate(values), targets, targets.length, values));
         }
         return count;
     }

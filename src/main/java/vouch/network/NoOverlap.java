@@ -23,8 +23,8 @@ public final class NoOverlap implements Constraint {
       @*/
 
     /*@ public invariant origins.length == lengths.length;
-      @ public invariant \forall int r; 0 <= r && r < origins.length; origins[r] != null && origins[r].length == dimensions;
-      @ public invariant \forall int r; 0 <= r && r < lengths.length; lengths[r] != null && lengths[r].length == dimensions;
+      @ public invariant \forall int r; 0 <= r && r < origins.length; origins[r] instanceof Expression[] && origins[r].length == dimensions;
+      @ public invariant \forall int r; 0 <= r && r < lengths.length; lengths[r] instanceof Expression[] && lengths[r].length == dimensions;
       @ public invariant \forall int r, i; 0 <= r && r < origins.length && 0 <= i && i < origins[r].length; origins[r][i] != null;
       @ public invariant \forall int r, i; 0 <= r && r < lengths.length && 0 <= i && i < lengths[r].length; lengths[r][i] != null;
       @ public invariant holds <==> Tuples.defined(origins) && Tuples.defined(lengths)
@@ -33,8 +33,8 @@ public final class NoOverlap implements Constraint {
 
     /*@ public normal_behavior
       @   requires origins.length == lengths.length;
-      @   requires \forall int r; 0 <= r && r < origins.length; origins[r] != null && origins[r].length == dimensions;
-      @   requires \forall int r; 0 <= r && r < lengths.length; lengths[r] != null && lengths[r].length == dimensions;
+      @   requires \forall int r; 0 <= r && r < origins.length; origins[r] instanceof Expression[] && origins[r].length == dimensions;
+      @   requires \forall int r; 0 <= r && r < lengths.length; lengths[r] instanceof Expression[] && lengths[r].length == dimensions;
       @   requires \forall int r, i; 0 <= r && r < origins.length && 0 <= i && i < origins[r].length; origins[r][i] != null;
       @   requires \forall int r, i; 0 <= r && r < lengths.length && 0 <= i && i < lengths[r].length; lengths[r][i] != null;
       @   ensures this.origins == origins && this.lengths == lengths && this.dimensions == dimensions && this.zeroIgnored == zeroIgnored;

@@ -37,13 +37,17 @@ public final class Operands {
         return verdict;
     }
 
-    /** Looks for a number among the first {@code count} entries. */
+    /** Looks for the result of an evaluation among the first {@code count} entries. */
     /*@ normal_behavior
-      @   requires 0 <= count <= list.length && v > Expression.UNDEFINED;
+      @   requires 0 <= count <= list.length;
       @   ensures Verdict.tells(\result, values.agrees && defined(list), occurs(v, list, count));
+      @   ensures v <= Expression.UNDEFINED ==> \result == Constraint.UNDECIDED;
       @ pure
       @*/
     static int checkOccurs(long v, Expression[] list, int count, Assignment values) {
+        if (v <= Expression.UNDEFINED) {
+            return Constraint.UNDECIDED;
+        }
         int verdict = FAILS;
         /*@ maintaining 0 <= k <= count;
           @ maintaining Verdict.tells(verdict, values.agrees && defined(list), (\exists int i; 0 <= i && i < k; list[i].value == v));

@@ -122,7 +122,8 @@ public final class Regular implements Constraint {
           @ decreases from.length - t;
           @*/
         for (int t = 0; t < from.length; t++) {
-            after[to[t]] = Verdict.or(after[to[t]], Verdict.and(states[from[t]], Relation.compare(read, Relation.EQ, symbol[t])));
+            int fits = read > Expression.UNDEFINED ? Verdict.of(read == symbol[t]) : UNDECIDED;
+            after[to[t]] = Verdict.or(after[to[t]], Verdict.and(states[from[t]], fits));
         }
         return after;
     }

@@ -1,0 +1,10 @@
+package vouch.solve;
+
+/** The model is legal, but past a limit of the solver that was chosen. The message says which. */
+public final class LimitException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public LimitException(String message) {
+        super(message);
+    }
+}
