@@ -75,7 +75,6 @@ public final class AllDifferent implements Constraint {
             //@ assert whole[0].holds == holds;
             return whole;
         }
-        //@ assert Pairs.differ(terms[0], terms[1]) ==> terms[0].defined;
         return Pairs.different(terms);
     }
 }

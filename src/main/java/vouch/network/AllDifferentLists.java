@@ -9,8 +9,8 @@ public final class AllDifferentLists implements Constraint {
     /*@ public invariant \forall int r; 0 <= r && r < lists.length; lists[r] instanceof Expression[] && lists[r].length == width;
       @ public invariant \forall int r, i; 0 <= r && r < lists.length && 0 <= i && i < lists[r].length; lists[r][i] != null;
       @ public invariant \forall int r; 0 <= r && r < except.length; except[r] != null && except[r].length == width;
-      @ public invariant holds <==> Tuples.defined(lists) && (\forall int a, b; 0 <= a && a < b && b < lists.length;
-      @     !Tuples.agree(lists[a], lists[b], width) || Tuples.listed(lists[b], except));
+      @ public invariant holds <==> Tuples.defined(lists) && (\forall int b; 0 <= b && b < lists.length && lists[b] != null; Tuples.listed(lists[b], except)
+      @     || (\forall int a; 0 <= a && a < b && lists[a] != null; !Tuples.agree(lists[a], lists[b], width)));
       @*/
 
     /*@ public normal_behavior
@@ -24,8 +24,8 @@ public final class AllDifferentLists implements Constraint {
         this.lists = lists;
         this.width = width;
         this.except = except;
-        /*@ set holds = Tuples.defined(lists) && (\forall int a, b; 0 <= a && a < b && b < lists.length;
-          @     !Tuples.agree(lists[a], lists[b], width) || Tuples.listed(lists[b], except));
+        /*@ set holds = Tuples.defined(lists) && (\forall int b; 0 <= b && b < lists.length && lists[b] != null; Tuples.listed(lists[b], except)
+          @     || (\forall int a; 0 <= a && a < b && lists[a] != null; !Tuples.agree(lists[a], lists[b], width)));
           @*/
     }
 
@@ -39,8 +39,8 @@ public final class AllDifferentLists implements Constraint {
         int verdict = HOLDS;
         /*@ maintaining 0 <= k <= lists.length;
           @ maintaining Verdict.tells(verdict, values.agrees && Tuples.defined(lists),
-          @     (\forall int a, b; 0 <= a && a < b && b < k;
-          @     !Tuples.agree(lists[a], lists[b], width) || Tuples.listed(lists[b], except)));
+          @     (\forall int b; 0 <= b && b < k && lists[b] != null; Tuples.listed(lists[b], except)
+          @     || (\forall int a; 0 <= a && a < b && lists[a] != null; !Tuples.agree(lists[a], lists[b], width))));
           @ loop_writes k, verdict;
           @ decreases lists.length - k;
           @*/

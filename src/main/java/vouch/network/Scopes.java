@@ -1,22 +1,22 @@
 package vouch.network;
 
 /** Gathers the variables of operands. No proof rests on the contents of a scope, so the contracts say little. */
-final class Scopes {
+public final class Scopes {
     private Scopes() {
     }
 
-    //@ normal_behavior ensures \fresh(\result); pure
-    static int[] of(Expression first, Expression second) {
+    //@ public normal_behavior ensures \fresh(\result); pure
+    public static int[] of(Expression first, Expression second) {
         return join(first.scope(), second.scope());
     }
 
-    //@ normal_behavior ensures \fresh(\result); pure
-    static int[] of(Expression[] operands) {
+    //@ public normal_behavior ensures \fresh(\result); pure
+    public static int[] of(Expression[] operands) {
         return between(operands, 0, operands.length);
     }
 
-    //@ normal_behavior ensures \fresh(\result); pure
-    static int[] of(Expression[][] lists) {
+    //@ public normal_behavior ensures \fresh(\result); pure
+    public static int[] of(Expression[][] lists) {
         int[] scope = new int[0];
         //@ maintaining 0 <= k <= lists.length && scope != null;
         //@ loop_writes k, scope;
@@ -40,8 +40,8 @@ final class Scopes {
         return join(between(operands, from, middle), between(operands, middle, to));
     }
 
-    //@ normal_behavior ensures \fresh(\result); pure
-    static int[] join(int[] first, int[] second) {
+    //@ public normal_behavior ensures \fresh(\result); pure
+    public static int[] join(int[] first, int[] second) {
         int[] both = new int[first.length <= Integer.MAX_VALUE - second.length ? first.length + second.length : Integer.MAX_VALUE];
         //@ maintaining 0 <= i <= both.length;
         //@ loop_writes i, both[*];
