@@ -20,6 +20,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The launcher builds in a folder of its own, so that it never disturbs a running "mvn verify". -->
     <vouch.build>${project.basedir}/target</vouch.build>
+    <ledger.skip>false</ledger.skip>
   </properties>
 
   <dependencyManagement>
@@ -123,6 +124,54 @@
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <!-- The proof tool is built with the tests, so it stays out of the jar. -->
+              <compileSourceRoots>
+                <root>src/test/java</root>
+                <root>proofs/tool/main</root>
+                <root>proofs/tool/test</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <configuration>
+          <executable>sh</executable>
+        </configuration>
+        <executions>
+          <execution>
+            <id>stamp</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>proofs/prove</argument>
+                <argument>--stamp</argument>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>check-ledger</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${ledger.skip}</skip>
+              <commandlineArgs>proofs/prove --check-ledger</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -219,6 +268,32 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- CI checks the ledger even if -Dledger.skip is given. -->
+    <profile>
+      <id>ci</id>
+      <activation>
+        <property>
+          <name>env.CI</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>check-ledger</id>
+                <configuration>
+                  <skip>false</skip>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -1,0 +1,163 @@
+package prove;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import prove.lint.Finding;
+import prove.lint.Lint;
+import prove.source.Program;
+import prove.source.Project;
+import prove.source.SourceFile;
+
+/** The entry point: one method for each mode. */
+public final class Main {
+    private final Project project;
+    private final Options options;
+    private final Map<String, String> environment;
+    private final PrintStream out;
+
+    private Main(Project project, Options options, Map<String, String> environment, PrintStream out) {
+        this.project = project;
+        this.options = options;
+        this.environment = environment;
+        this.out = out;
+    }
+
+    public static void main(String[] arguments) {
+        System.exit(run(Path.of(System.getProperty("prove.root", ".")), List.of(arguments), System.getenv(), System.out, System.err));
+    }
+
+    static int run(Path root, List<String> arguments, Map<String, String> environment, PrintStream out, PrintStream err) {
+        try {
+            return new Main(new Project(root), Options.parse(arguments), environment, out).run() ? 0 : 1;
+        } catch (IllegalArgumentException | UncheckedIOException e) {
+            err.println("prove: " + e.getMessage() + (e.getCause() == null ? "" : " (" + e.getCause() + ")"));
+            return 2;
+        }
+    }
+
+    private boolean run() {
+        return switch (options.mode()) {
+            case "--help" -> report(List.of(), Options.USAGE.stripTrailing());
+            case "--lint" -> lint();
+            case "--check-ledger" -> checkLedger();
+            case "--sample" -> sample();
+            case "--planted" -> planted();
+            case "--stamp" -> stamp();
+            default -> prove();
+        };
+    }
+
+    private boolean lint() {
+        List<String> findings = findings(load());
+        return report(findings, findings.isEmpty() ? "The lint found nothing." : findings.size() + " findings.");
+    }
+
+    private boolean prove() {
+        OpenJml openJml = openJml();
+        Program program = load();
+        List<SourceFile> files = chosen(program);
+        Standing standing = new Standing(project, program);
+        new Proving(program, standing, openJml, options, out).prove(files);
+        List<String> faults = new ArrayList<>(findings(program));
+        faults.addAll(standing.faults(files));
+        return report(faults, standing.summary(files));
+    }
+
+    private boolean checkLedger() {
+        Program program = load();
+        List<SourceFile> files = chosen(program);
+        Standing standing = new Standing(project, program);
+        List<String> faults = new ArrayList<>(findings(program));
+        faults.addAll(new Planted(project, program.files(), files, standing).faults());
+        List<String> entries = new ArrayList<>(standing.faults(files));
+        standing.leftovers().forEach(key -> entries.add(Ledger.PATH + ": no such method: " + key));
+        faults.addAll(entries);
+        return report(faults, standing.summary(files) + (entries.isEmpty() ? "" : "\nRun proofs/prove --changed to renew the ledger."));
+    }
+
+    private boolean sample() {
+        Optional<OpenJml> openJml = OpenJml.find(environment);
+        if (openJml.isEmpty()) {
+            return report(List.of(), "SKIPPED: no proof was run again, because OpenJML is not installed. " + OpenJml.HOW_TO_GET);
+        }
+        Program program = load();
+        return new Proving(program, new Standing(project, program), openJml.get(), options, out).sample(chosen(program), options.seed());
+    }
+
+    private boolean planted() {
+        OpenJml openJml = openJml();
+        Program program = load();
+        Planted planted = new Planted(project, program.files(), chosen(program), new Standing(project, program));
+        planted.faults().forEach(out::println);
+        return planted.run(openJml, options.jobs(), out) && planted.faults().isEmpty();
+    }
+
+    /** Source that cannot be read still builds, and nothing in it counts as proved. */
+    private boolean stamp() {
+        if (options.operands().size() != 1) {
+            throw new IllegalArgumentException("--stamp needs the folder of the compiled classes");
+        }
+        Path resource = Path.of(options.operands().get(0), Stamp.RESOURCE);
+        try {
+            Files.createDirectories(resource.getParent());
+            Files.writeString(resource, Stamp.HEADING);
+            if (Files.exists(project.root().resolve(Ledger.PATH))) {
+                Program program = load();
+                Files.writeString(resource, Stamp.of(program, new Standing(project, program), Lint.check(project, program)));
+            }
+        } catch (IllegalArgumentException e) {
+            out.println("This build will call nothing proved: " + e.getMessage());
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot write " + resource, e);
+        }
+        return true;
+    }
+
+    private Program load() {
+        return new Program(project.provedFiles());
+    }
+
+    private OpenJml openJml() {
+        OpenJml openJml = OpenJml.find(environment)
+                .orElseThrow(() -> new IllegalArgumentException("OpenJML was not found. " + OpenJml.HOW_TO_GET));
+        if (!openJml.version().equals(OpenJml.VERSION)) {
+            out.println("This is OpenJML " + openJml.version() + ". The proofs and the lint were made for " + OpenJml.VERSION + ".");
+        }
+        return openJml;
+    }
+
+    private List<SourceFile> chosen(Program program) {
+        for (String operand : options.operands()) {
+            if (program.files().stream().noneMatch(file -> isUnder(file.path(), operand))) {
+                throw new IllegalArgumentException(operand + " holds no proved source");
+            }
+        }
+        return program.files().stream().filter(file -> isChosen(file.path())).toList();
+    }
+
+    private boolean isChosen(String path) {
+        return options.operands().isEmpty() || options.operands().stream().anyMatch(operand -> isUnder(path, operand));
+    }
+
+    private boolean isUnder(String path, String operand) {
+        return project.root().resolve(path).toAbsolutePath().normalize().startsWith(Path.of(operand).toAbsolutePath().normalize());
+    }
+
+    private List<String> findings(Program program) {
+        chosen(program);
+        return Lint.check(project, program).stream().filter(finding -> isChosen(finding.path())).map(Finding::toString).toList();
+    }
+
+    private boolean report(List<String> faults, String summary) {
+        faults.forEach(out::println);
+        out.println(summary);
+        return faults.isEmpty();
+    }
+}

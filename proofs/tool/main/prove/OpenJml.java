@@ -1,0 +1,73 @@
+package prove;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import prove.source.Project;
+import prove.source.SourceFile;
+
+/** An installed OpenJML with its z3, and the one way in which they are called. */
+record OpenJml(Path command, Path z3, String version, String z3Version) {
+    static final String VERSION = "0.21.0-alpha-0";
+    static final String HOW_TO_GET = "Download OpenJML " + VERSION + " from https://github.com/OpenJML/OpenJML/releases, unpack it, and set"
+            + " OPENJML_HOME to that folder or put its openjml script on the PATH. Install z3 too: the proofs are made with 4.8.12.";
+
+    /** The flags that bear on what a proof means. They are part of every hash in the ledger. */
+    static final List<String> FLAGS = List.of("--esc", "--prover", "z3_4_3", "--check-feasibility", "exit");
+    private static final List<String> REPORTING = List.of("--progress", "--esc-max-warnings", "1", "--no-show-skipped",
+            "--show-not-implemented", "-encoding", "UTF-8");
+
+    /** Looks in {@code OPENJML_HOME}, or else on the path. A home with no OpenJML in it is an error, and so is a missing z3. */
+    static Optional<OpenJml> find(Map<String, String> environment) {
+        String home = environment.getOrDefault("OPENJML_HOME", "");
+        String path = environment.getOrDefault("PATH", "");
+        Optional<Path> command = search(home.isEmpty() ? path : home, "openjml");
+        if (command.isEmpty() && !home.isEmpty()) {
+            throw new IllegalArgumentException("OPENJML_HOME is " + home + ", which holds no openjml script. " + HOW_TO_GET);
+        }
+        return command.map(openjml -> {
+            Path z3 = search(path, "z3").orElseThrow(() -> new IllegalArgumentException("z3 is not on the PATH. " + HOW_TO_GET));
+            return new OpenJml(openjml, z3, versionOf(openjml), versionOf(z3));
+        });
+    }
+
+    private static Optional<Path> search(String folders, String name) {
+        return Arrays.stream(folders.split(File.pathSeparator)).filter(folder -> !folder.isEmpty())
+                .map(folder -> Path.of(folder, name).toAbsolutePath()).filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
+                .findFirst();
+    }
+
+    private static String versionOf(Path program) {
+        String output = Processes.run(List.of(program.toString(), "--version"), program.getParent(), Duration.ofMinutes(5)).output();
+        Matcher version = Pattern.compile("(?im)^(?:openjml|z3 version) (\\d\\S*)").matcher(output);
+        if (!version.find()) {
+            throw new IllegalArgumentException(program + " does not tell its version: " + output.strip());
+        }
+        return version.group(1);
+    }
+
+    /**
+     * Proves methods of one file of a scratch copy; all of them if {@code methods} is empty. Without the filter, OpenJML would also
+     * prove every class that the file draws in.
+     */
+    Transcript prove(Path copy, SourceFile file, List<String> methods, Duration perMethod, Duration limit) {
+        String prefix = file.className().replace(".", "\\.") + "\\.";
+        String filter = methods.isEmpty() ? prefix + ".*" : methods.stream().map(name -> prefix + name).collect(Collectors.joining(","));
+        String sources = Project.MAIN + File.pathSeparator + Project.LEMMAS;
+        List<String> line = new ArrayList<>(List.of(command.toString()));
+        line.addAll(FLAGS);
+        line.addAll(REPORTING);
+        line.addAll(List.of("--exec", z3.toString(), "--timeout", Long.toString(perMethod.toMillis()), "--method", filter,
+                "-sourcepath", sources, "--specs-path", sources, file.path()));
+        return new Transcript(Processes.run(line, copy, limit).output());
+    }
+}
