@@ -2,20 +2,30 @@ package vouch.format;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import vouch.model.Model;
 
-/** A model read from a file, along with what it takes to print solutions in that file's terms. */
+/**
+ * A model read from a file, along with what it takes to print solutions in that file's terms.
+ *
+ * <p>Reading throws {@link BrokenFileException} or {@link UnsupportedException} for what a file says, and {@link IOException} only when
+ * its bytes cannot be had.
+ */
 public final class Instance {
     private final Model model;
     private final Format format;
+    private final List<String> warnings;
+    private final List<FznOutput> outputs;
 
-    Instance(Model model, Format format) {
-        this.model = model;
+    Instance(Reading reading, Format format, List<FznOutput> outputs) {
+        model = reading.model;
+        warnings = List.copyOf(reading.warnings);
         this.format = format;
+        this.outputs = outputs;
     }
 
     /** Reads a file, telling its format, compression and encoding from its content. */
@@ -27,7 +37,14 @@ public final class Instance {
 
     /** Reads a stream to its end and leaves it open. The name is for messages. */
     public static Instance read(InputStream in, String name) throws IOException {
-        throw new UnsupportedException(name + ": no reader is written yet");
+        try {
+            return Sniffer.read(in, name);
+        } catch (UncheckedIOException failure) {
+            throw failure.getCause();
+        } catch (OutOfMemoryError full) {
+            // Safe to catch: all that the reader allocated is garbage by now.
+            throw new UnsupportedException(name + ": " + Reading.heapTooSmall());
+        }
     }
 
     /** Writes any model. */
@@ -50,11 +67,16 @@ public final class Instance {
 
     /** What the reader put up with, each as {@code file:line:column: text}. */
     public List<String> warnings() {
-        return List.of();
+        return warnings;
     }
 
     /** A solution in the file's own notation, line by line. Competition output puts {@code "v "} before each line. */
     public List<String> solutionLines(int[] assignment) {
-        throw new UnsupportedException("no printer is written yet");
+        return switch (format) {
+            case XCSP2 -> SolutionText.xcsp2(assignment);
+            case XCSP3 -> SolutionText.xcsp3(model, assignment);
+            case FLATZINC -> SolutionText.flatZinc(outputs, assignment);
+            case DIMACS -> SolutionText.dimacs(assignment);
+        };
     }
 }

@@ -1,0 +1,183 @@
+package vouch.format;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Walks over text with one character of look-ahead. As a {@link Place} it stands at the start of the latest token. */
+final class Cursor extends Place {
+    static final int END = -1;
+    private static final int BUFFER_CHARS = 1 << 14;
+
+    /** A stretch of text and where it starts. */
+    record Chunk(String text, int line, int column) { }
+
+    private final List<Chunk> chunks;
+    private final @Nullable Reader reader;
+    private final char[] buffer;
+    private final StringBuilder token = new StringBuilder();
+    private int nextChunk;
+    private String text = "";
+    private int position;
+    private int nextLine;
+    private int nextColumn;
+    private boolean afterReturn;
+
+    /** Over text that is in memory. */
+    Cursor(Place start, List<Chunk> chunks) {
+        this(start, chunks, null);
+    }
+
+    /** Over a stream. */
+    Cursor(Place start, Reader reader) {
+        this(start, List.of(), reader);
+    }
+
+    private Cursor(Place start, List<Chunk> chunks, @Nullable Reader reader) {
+        super(start.reading, start.line, start.column);
+        this.chunks = chunks;
+        this.reader = reader;
+        buffer = new char[reader == null ? 0 : BUFFER_CHARS];
+        nextLine = start.line;
+        nextColumn = start.column;
+    }
+
+    int peek() {
+        return position < text.length() || refill() ? text.charAt(position) : END;
+    }
+
+    private boolean refill() {
+        while (position == text.length()) {
+            if (nextChunk < chunks.size()) {
+                Chunk chunk = chunks.get(nextChunk++);
+                text = chunk.text();
+                nextLine = chunk.line();
+                nextColumn = chunk.column();
+            } else {
+                try {
+                    int count = reader == null ? END : reader.read(buffer);
+                    if (count == END) {
+                        return false;
+                    }
+                    text = new String(buffer, 0, count);
+                } catch (IOException failure) {
+                    throw new UncheckedIOException(failure);
+                }
+            }
+            position = 0;
+        }
+        return true;
+    }
+
+    /** Steps over the character that {@link #peek} gave. */
+    void advance() {
+        char c = text.charAt(position++);
+        nextColumn++;
+        if (isLineEnd(c)) {
+            nextLine += c == '\n' && afterReturn ? 0 : 1;
+            nextColumn = 1;
+        }
+        afterReturn = c == '\r';
+    }
+
+    /** Skips white space and peeks. */
+    int skipSpace() {
+        int c = peek();
+        while (isSpace(c)) {
+            advance();
+            c = peek();
+        }
+        return c;
+    }
+
+    void skipLine() {
+        while (peek() != END && !isLineEnd(peek())) {
+            advance();
+        }
+    }
+
+    boolean atEnd() {
+        return skipSpace() == END;
+    }
+
+    /** Starts a token at the next character. */
+    void mark() {
+        peek();
+        line = nextLine;
+        column = nextColumn;
+    }
+
+    boolean accept(char expected) {
+        if (skipSpace() != expected) {
+            return false;
+        }
+        mark();
+        advance();
+        return true;
+    }
+
+    void expect(char expected) {
+        if (!accept(expected)) {
+            throw unexpected("'" + expected + "'");
+        }
+    }
+
+    void expectEnd() {
+        if (!atEnd()) {
+            throw unexpected("nothing more");
+        }
+    }
+
+    BrokenFileException unexpected(String expected) {
+        boolean ended = atEnd();
+        mark();
+        StringBuilder found = new StringBuilder();
+        while (peek() != END && !isSpace(peek()) && found.length() < 30) {
+            found.append((char) peek());
+            advance();
+        }
+        return broken("expected " + expected + " but found " + (ended ? "the end of the text" : quote(found)));
+    }
+
+    /** The next token, which ends at white space or before one of {@code stops}. It is overwritten by the one after it. */
+    CharSequence token(String stops) {
+        int c = skipSpace();
+        mark();
+        token.setLength(0);
+        while (isDigit(c) || (c != END && !isSpace(c) && stops.indexOf(c) < 0)) {
+            take(token);
+            c = peek();
+        }
+        if (token.length() == 0) {
+            throw unexpected("a name or a number");
+        }
+        return token;
+    }
+
+    /** Moves the character that {@link #peek} gave to the end of a token. */
+    void take(StringBuilder into) {
+        if (into.length() == Limits.TOKEN_LENGTH) {
+            throw unsupported(quote(into) + " is longer than the limit of " + Limits.TOKEN_LENGTH + " characters");
+        }
+        into.append(text.charAt(position));
+        advance();
+    }
+
+    String word(String stops) {
+        return token(stops).toString();
+    }
+
+    long integer(String stops) {
+        return toLong(token(stops));
+    }
+
+    static boolean isSpace(int c) {
+        return c == ' ' || ('\t' <= c && c <= '\r');
+    }
+
+    static boolean isLineEnd(int c) {
+        return c == '\n' || c == '\r';
+    }
+}

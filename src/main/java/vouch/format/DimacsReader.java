@@ -1,0 +1,110 @@
+package vouch.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import vouch.domain.IntervalList;
+import vouch.model.Constraint;
+import vouch.model.Expr;
+import vouch.model.Var;
+
+/** Reads DIMACS CNF. Variable i of the file is named {@code xi}. */
+final class DimacsReader {
+    private final Cursor text;
+    private final Reading reading;
+    /** A list of one for each variable, which short clauses share. */
+    private final List<List<Expr>> alone = new ArrayList<>();
+
+    private DimacsReader(Cursor text) {
+        this.text = text;
+        reading = text.reading;
+    }
+
+    static Instance read(Cursor text) {
+        DimacsReader reader = new DimacsReader(text);
+        reader.clauses(reader.header());
+        return new Instance(text.reading, Format.DIMACS, List.of());
+    }
+
+    /** Makes the variables and returns the number of clauses declared. */
+    private long header() {
+        if (!hasToken() || text.peek() != 'p') {
+            throw text.unexpected("the DIMACS header 'p cnf VARIABLES CLAUSES'");
+        }
+        String start = text.word("");
+        String kind = start.equals("p") ? text.word("") : start;
+        if (!start.equals("p") || Place.isInteger(kind)) {
+            throw text.broken("expected the DIMACS header 'p cnf VARIABLES CLAUSES' but found " + Place.quote(kind));
+        }
+        if (!kind.equals("cnf")) {
+            throw text.unsupported("of the DIMACS formats only 'cnf' is read, not " + Place.quote(kind));
+        }
+        int headerLine = text.line;
+        long variables = count(headerLine, "variables");
+        reading.reserveVariables(text, variables);
+        long clauses = count(headerLine, "clauses");
+        IntervalList bool = IntervalList.bool();
+        for (int i = 1; i <= variables; i++) {
+            Var variable = reading.model.intVar("x" + i, bool);
+            alone.add(List.of(variable));
+        }
+        return clauses;
+    }
+
+    private long count(int headerLine, String what) {
+        Place before = text.here();
+        long count = text.atEnd() ? -1 : text.integer("");
+        if (count < 0 || text.line != headerLine) {
+            throw before.broken("the header must give the number of " + what + ", which cannot be negative");
+        }
+        return count;
+    }
+
+    private void clauses(long declared) {
+        List<Expr> positive = new ArrayList<>();
+        List<Expr> negative = new ArrayList<>();
+        long closed = 0;
+        int firstLine = 0;
+        while (hasToken()) {
+            CharSequence token = text.token("");
+            if (!Place.isInteger(token)) {
+                throw text.broken("expected a literal but found " + Place.quote(token) + " (in clause " + (closed + 1) + ")");
+            }
+            long literal = token.length() < 19 ? text.toLong(token) : Long.MAX_VALUE;
+            firstLine = positive.isEmpty() && negative.isEmpty() ? text.line : firstLine;
+            if (closed >= declared) {
+                if (literal != 0 || closed++ > declared) {
+                    throw text.broken("the header declares " + declared + " clauses, but another starts with " + Place.quote(token));
+                }
+                reading.warn(text, "ignored a lone 0 after the last declared clause");
+            } else if (literal == 0) {
+                reading.model.post(new Constraint.Clause(compact(positive), compact(negative)), "clause", firstLine);
+                positive.clear();
+                negative.clear();
+                closed++;
+            } else if (Math.abs(literal) > alone.size()) {
+                throw text.broken("the literal " + Place.printable(token) + " is beyond the " + alone.size()
+                        + " variables that the header declares (in clause " + (closed + 1) + ")");
+            } else {
+                (literal > 0 ? positive : negative).add(alone.get((int) Math.abs(literal) - 1).get(0));
+            }
+        }
+        if (!positive.isEmpty() || !negative.isEmpty()) {
+            throw text.broken("clause " + (closed + 1) + " is not closed by 0");
+        }
+        if (closed < declared) {
+            throw text.broken("the header declares " + declared + " clauses, but the file has " + closed);
+        }
+    }
+
+    private List<Expr> compact(List<Expr> literals) {
+        return literals.size() == 1 ? alone.get(((Var) literals.get(0)).index()) : literals;
+    }
+
+    /** Skips comments. A percent sign ends the file. */
+    private boolean hasToken() {
+        while (text.skipSpace() == 'c') {
+            text.skipLine();
+        }
+        return text.peek() != Cursor.END && text.peek() != '%';
+    }
+}

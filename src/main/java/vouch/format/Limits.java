@@ -1,0 +1,35 @@
+package vouch.format;
+
+/** Every limit on what is read. The manual states each of them. */
+final class Limits {
+    /** Bytes in a file, after decompression. */
+    static final long FILE_BYTES = 2_000_000_000L;
+    /** A compressed file may grow to this size at any ratio. */
+    static final long FREE_EXPANSION_BYTES = 16L << 20;
+    /** Beyond that size, bytes out per byte in. */
+    static final int EXPANSION_RATIO = 500;
+    /** The dictionary that an xz or lzma header may ask for. The strongest preset asks for half of this. */
+    static final int DICTIONARY_KIB = 128 << 10;
+    /** Variables, counting missing cells and one for each possible member of a set variable. */
+    static final int VARIABLES = 10_000_000;
+    /** Indices of one XCSP3 array. */
+    static final int DIMENSIONS = 32;
+    /** List entries that compact notations, templates and definitions expand to, over the whole file. */
+    static final long ENTRIES = 200_000_000;
+    /** Depth of XML elements, of FlatZinc annotations, and of an expression once chains such as add(add(...)) are flat. */
+    static final int DEPTH = 1000;
+    /** Open parentheses in an expression as written. */
+    static final int WRITTEN_DEPTH = 100_000;
+    /** Characters in one name or number. */
+    static final int TOKEN_LENGTH = 10_000;
+    /** Characters in the value of an XML attribute. */
+    static final int ATTRIBUTE_LENGTH = 16 << 20;
+    /** Rows or operands that a writer may produce for one constraint that its format lacks. */
+    static final int WRITTEN_EXPANSION = 1_000_000;
+
+    // Low estimates of heap use, by which a file too large for this heap is refused before it fills it.
+    static final int BYTES_PER_VARIABLE = 128;
+    static final int BYTES_PER_ENTRY = 8;
+
+    private Limits() { }
+}

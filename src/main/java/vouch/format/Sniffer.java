@@ -1,0 +1,75 @@
+package vouch.format;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackReader;
+import java.io.Writer;
+
+/** Tells the format of a file from its first word, and hands it to that format's reader. */
+final class Sniffer {
+    private static final int HEAD_CHARS = 16;
+    private static final char BYTE_ORDER_MARK = 0xFEFF;
+
+    private Sniffer() { }
+
+    static Instance read(InputStream in, String name) throws IOException {
+        Place start = new Place(new Reading(name), 1, 1);
+        PushbackReader text = new PushbackReader(new TextDecoder(new Decompressor(in, start.here())), 1 << 12);
+        skipSpace(text, start);
+        StringBuilder first = new StringBuilder();
+        for (int c = text.read(); c >= 0; c = first.length() < HEAD_CHARS ? text.read() : -1) {
+            first.append((char) c);
+        }
+        String head = first.toString();
+        if (head.isEmpty()) {
+            throw start.broken("the file is empty");
+        }
+        text.unread(head.toCharArray());
+        Instance instance;
+        if (head.startsWith("<")) {
+            XmlStream xml = new XmlStream(start, text);
+            XmlNode root = xml.root();
+            if (!root.name.equals("instance")) {
+                throw root.broken("the root of an XCSP file is <instance>, not " + root.tag());
+            }
+            instance = root.has("format") ? Xcsp3Reader.read(xml, root) : Xcsp2Reader.read(xml, root);
+            xml.expectEnd();
+        } else if (isDimacs(head)) {
+            instance = DimacsReader.read(new Cursor(start, text));
+        } else {
+            instance = FznReader.read(new Cursor(start, text));
+        }
+        // A checksum comes last, and damage before it must not go unnoticed.
+        text.transferTo(Writer.nullWriter());
+        return instance;
+    }
+
+    private static boolean isDimacs(String head) {
+        char first = head.charAt(0);
+        if (first == 'c') {
+            return !head.startsWith("constraint");
+        }
+        return first == '-' || Place.isDigit(first) || (first == 'p' && head.length() > 1 && Cursor.isSpace(head.charAt(1)));
+    }
+
+    /** XML allows nothing before its declaration, but files do have blank lines there. */
+    private static void skipSpace(PushbackReader text, Place place) throws IOException {
+        char[] block = new char[1 << 10];
+        char previous = ' ';
+        for (int count = text.read(block); count >= 0; count = text.read(block)) {
+            for (int i = 0; i < count; i++) {
+                char c = block[i];
+                if (Cursor.isLineEnd(c)) {
+                    place.line += c == '\n' && previous == '\r' ? 0 : 1;
+                    place.column = 1;
+                } else if (Cursor.isSpace(c)) {
+                    place.column++;
+                } else if (c != BYTE_ORDER_MARK) {
+                    text.unread(block, i, count - i);
+                    return;
+                }
+                previous = c;
+            }
+        }
+    }
+}
