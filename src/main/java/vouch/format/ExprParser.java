@@ -194,7 +194,7 @@ final class ExprParser {
         }
         boolean compares = call.name.equals("eq") || call.name.equals("ne") || call.hasSet;
         if (symbolic > 0 && (!compares || symbolic < operands.size())) {
-            throw call.place.broken(Place.quote(call.name) + (compares ? " mixes symbolic values and numbers" : " takes no symbolic value"));
+            throw call.place.broken(Place.quote(call.name) + (compares ? " mixes symbols and numbers" : " takes no symbolic value"));
         }
     }
 

@@ -20,8 +20,10 @@ final class FznGlobals {
                     to.post(new Constraint.AllDifferent(a.exactly(1).integers(0), IntervalList.empty()));
             case "fzn_alldifferent_except_0" -> to.post(new Constraint.AllDifferent(a.exactly(1).integers(0), IntervalList.singleton(0)));
             case "fzn_table_int", "fzn_table_bool" -> to.post(table(a.exactly(2)));
-            case "fzn_count_eq" -> to.post(new Constraint.Count(a.exactly(3).integers(0), List.of(a.integer(1)), Condition.eq(a.integer(2))));
-            case "fzn_nvalue" -> to.post(new Constraint.NValues(a.exactly(2).integers(1), IntervalList.empty(), Condition.eq(a.integer(0))));
+            case "fzn_count_eq" ->
+                    to.post(new Constraint.Count(a.exactly(3).integers(0), List.of(a.integer(1)), Condition.eq(a.integer(2))));
+            case "fzn_nvalue" ->
+                    to.post(new Constraint.NValues(a.exactly(2).integers(1), IntervalList.empty(), Condition.eq(a.integer(0))));
             case "fzn_global_cardinality" -> cardinality(a.exactly(3));
             case "fzn_cumulative" -> {
                 if (!a.exactly(4).integers(0).isEmpty()) {
@@ -80,7 +82,8 @@ final class FznGlobals {
                 a.post(duration.ge(0));
             }
         }
-        a.place.reading.post(new Constraint.NoOverlap(Terms.transpose(List.of(a.integers(0))), Terms.transpose(List.of(durations)), !strict));
+        List<List<Expr>> starts = Terms.transpose(List.of(a.integers(0)));
+        a.place.reading.post(new Constraint.NoOverlap(starts, Terms.transpose(List.of(durations)), !strict));
     }
 
     private static void circuit(FznArguments a) {
