@@ -22,7 +22,7 @@ final class GapNode implements Covering {
       @
       @ public invariant 0 <= height <= MAX_HEIGHT;
       @ public invariant height == 0 ==> (\forall \bigint v; ; !covered[v]);
-      @ public invariant height > 0 ==> parts(left.covered, low, high, right.covered);
+      @ public invariant height > 0 ==> covered[low] && covered[high] && parts(left.covered, low, high, right.covered);
       @ public invariant height > 0 ==> (\forall \bigint v; ; covered[v] <==> left.covered[v] || low <= v <= high || right.covered[v]);
       @*/
 
@@ -37,9 +37,9 @@ final class GapNode implements Covering {
     }
 
     /*@ private normal_behavior
-      @   requires parts(left.covered, low, high, right.covered) && 0 <= left.height;
+      @   requires parts(left.covered, low, high, right.covered) && \invariant_for(left) && \invariant_for(right);
       @   ensures \forall \bigint v; ; covered[v] <==> left.covered[v] || low <= v <= high || right.covered[v];
-      @   ensures \invariant_for(this);
+      @   ensures height > 0 && \invariant_for(this);
       @ pure helper
       @*/
     private GapNode(GapNode left, long low, long high, GapNode right) {
@@ -51,6 +51,16 @@ final class GapNode implements Covering {
         //@ set covered = Sets.join(left.covered, low, high, right.covered);
     }
 
+    /*@ private normal_behavior
+      @   requires parts(left.covered, low, high, right.covered);
+      @   ensures \forall \bigint v; ; \result.covered[v] <==> left.covered[v] || low <= v <= high || right.covered[v];
+      @   ensures \result.height > 0;
+      @ pure
+      @*/
+    private static GapNode node(GapNode left, long low, long high, GapNode right) {
+        return new GapNode(left, low, high, right);
+    }
+
     /** A balanced tree of the intervals of {@code left}, then {@code low..high}, then those of {@code right}. */
     /*@ normal_behavior
       @   requires parts(left.covered, low, high, right.covered);
@@ -59,12 +69,27 @@ final class GapNode implements Covering {
       @*/
     static GapNode join(GapNode left, long low, long high, GapNode right) {
         if (left.height > right.height + 1) {
-            return balance(left.left, left.low, left.high, join(left.right, low, high, right));
+            return joinRight(left, low, high, right);
         }
-        if (right.height > left.height + 1) {
-            return balance(join(left, low, high, right.left), right.low, right.high, right.right);
-        }
-        return new GapNode(left, low, high, right);
+        return right.height > left.height + 1 ? joinLeft(left, low, high, right) : node(left, low, high, right);
+    }
+
+    /*@ private normal_behavior
+      @   requires parts(left.covered, low, high, right.covered) && left.height > 0;
+      @   ensures \forall \bigint v; ; \result.covered[v] <==> left.covered[v] || low <= v <= high || right.covered[v];
+      @ pure
+      @*/
+    private static GapNode joinRight(GapNode left, long low, long high, GapNode right) {
+        return balance(left.left(), left.low, left.high, join(left.right(), low, high, right));
+    }
+
+    /*@ private normal_behavior
+      @   requires parts(left.covered, low, high, right.covered) && right.height > 0;
+      @   ensures \forall \bigint v; ; \result.covered[v] <==> left.covered[v] || low <= v <= high || right.covered[v];
+      @ pure
+      @*/
+    private static GapNode joinLeft(GapNode left, long low, long high, GapNode right) {
+        return balance(join(left, low, high, right.left()), right.low, right.high, right.right());
     }
 
     /** Joins two trees whose heights differ by at most two. */
@@ -75,39 +100,43 @@ final class GapNode implements Covering {
       @*/
     private static GapNode balance(GapNode left, long low, long high, GapNode right) {
         if (left.height > right.height + 1) {
-            return rotateRight(left, low, high, right);
+            return rotateRight(left.leaningLeft(), low, high, right);
         }
-        return right.height > left.height + 1 ? rotateLeft(left, low, high, right) : new GapNode(left, low, high, right);
+        if (right.height > left.height + 1) {
+            return rotateLeft(left, low, high, right.leaningRight());
+        }
+        return node(left, low, high, right);
+    }
+
+    /** The first half of a double rotation, where one is needed. */
+    //@ private normal_behavior requires height > 0; ensures \result.height > 0 && Sets.same(\result.covered, covered); pure
+    private GapNode leaningLeft() {
+        return left.height < right.height ? rotateLeft(left, low, high, right) : this;
+    }
+
+    //@ private normal_behavior requires height > 0; ensures \result.height > 0 && Sets.same(\result.covered, covered); pure
+    private GapNode leaningRight() {
+        return left.height > right.height ? rotateRight(left, low, high, right) : this;
     }
 
     /*@ private normal_behavior
       @   requires parts(left.covered, low, high, right.covered) && left.height > 0;
       @   ensures \forall \bigint v; ; \result.covered[v] <==> left.covered[v] || low <= v <= high || right.covered[v];
+      @   ensures \result.height > 0;
       @ pure
       @*/
     private static GapNode rotateRight(GapNode left, long low, long high, GapNode right) {
-        GapNode outer = left.left();
-        GapNode inner = left.right();
-        if (outer.height >= inner.height) {
-            return new GapNode(outer, left.low, left.high, new GapNode(inner, low, high, right));
-        }
-        GapNode lower = new GapNode(outer, left.low, left.high, inner.left());
-        return new GapNode(lower, inner.low, inner.high, new GapNode(inner.right(), low, high, right));
+        return node(left.left(), left.low, left.high, node(left.right(), low, high, right));
     }
 
     /*@ private normal_behavior
       @   requires parts(left.covered, low, high, right.covered) && right.height > 0;
       @   ensures \forall \bigint v; ; \result.covered[v] <==> left.covered[v] || low <= v <= high || right.covered[v];
+      @   ensures \result.height > 0;
       @ pure
       @*/
     private static GapNode rotateLeft(GapNode left, long low, long high, GapNode right) {
-        GapNode outer = right.right();
-        GapNode inner = right.left();
-        if (outer.height >= inner.height) {
-            return new GapNode(new GapNode(left, low, high, inner), right.low, right.high, outer);
-        }
-        GapNode upper = new GapNode(inner.right(), right.low, right.high, outer);
-        return new GapNode(new GapNode(left, low, high, inner.left()), inner.low, inner.high, upper);
+        return node(node(left, low, high, right.left()), right.low, right.high, right.right());
     }
 
     /** Unlike the field, a result comes with its invariants. */

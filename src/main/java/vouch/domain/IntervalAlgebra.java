@@ -21,9 +21,11 @@ final class IntervalAlgebra {
           @*/
         while (i < a.lows.length || j < b.lows.length) {
             if (j == b.lows.length || (i < a.lows.length && a.lows[i] < b.lows[j])) {
+                //@ assert \forall int v; a.members[v] && a.highs[i] < v; i + 1 < a.lows.length && a.lows[i + 1] <= v;
                 chain = chain.append(a.lows[i], a.highs[i]);
                 i++;
             } else {
+                //@ assert \forall int v; b.members[v] && b.highs[j] < v; j + 1 < b.lows.length && b.lows[j + 1] <= v;
                 chain = chain.append(b.lows[j], b.highs[j]);
                 j++;
             }
@@ -45,6 +47,8 @@ final class IntervalAlgebra {
           @ decreases (long) a.lows.length - i + b.lows.length - j;
           @*/
         while (i < a.lows.length && j < b.lows.length) {
+            //@ assert \forall int v; a.members[v] && a.highs[i] < v; i + 1 < a.lows.length && a.lows[i + 1] <= v;
+            //@ assert \forall int v; b.members[v] && b.highs[j] < v; j + 1 < b.lows.length && b.lows[j + 1] <= v;
             chain = chain.append(Math.max(a.lows[i], b.lows[j]), Math.min(a.highs[i], b.highs[j]));
             if (a.highs[i] < b.highs[j]) {
                 i++;

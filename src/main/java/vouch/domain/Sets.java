@@ -29,6 +29,9 @@ package vouch.domain;
       @ public normal_behavior ensures \result <==> (\forall \bigint v; s[v]; FIRST <= v < END);
       @ public model static pure helper heap_free boolean onlyInts(intset s);
       @
+      @ public normal_behavior ensures \result <==> (\forall \bigint v; ; s[v] <==> t[v]);
+      @ public model static pure helper heap_free boolean same(intset s, intset t);
+      @
       @ // Whether next is the least member above value, or Long.MAX_VALUE where there is none.
       @ public normal_behavior
       @   ensures \result <==> (next == Long.MAX_VALUE || value < next && FIRST <= next < END && s[next])

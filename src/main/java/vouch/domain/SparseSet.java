@@ -19,7 +19,7 @@ final class SparseSet extends AbstractDomain {
       @       && (\forall int i, k; 0 <= i && i < dom.length && 0 <= k && k < map.length; dom[i] == offset + k <==> map[k] == i);
       @ public model static pure helper boolean inverse(int[] dom, int[] map, int offset);
       @
-      @ public invariant inverse(dom, map, offset);
+      @ public invariant dom != null && map != null && inverse(dom, map, offset);
       @ public invariant \forall int v; ; members[v] <==> 0 <= v - offset < map.length && map[v - offset] != ABSENT;
       @*/
 
@@ -48,6 +48,7 @@ final class SparseSet extends AbstractDomain {
       @   requires 0 <= span && (\forall int i; 0 <= i && i < values.length; offset <= values[i] < offset + span);
       @   requires \forall int i, j; 0 <= i && i < j && j < values.length; values[i] < values[j];
       @   ensures \fresh(\result) && \result.length == span && (\forall int k; 0 <= k && k < span; ABSENT <= \result[k] < values.length);
+      @   ensures \forall int k; 0 <= k && k < span && \result[k] != ABSENT; values[\result[k]] == offset + k;
       @   ensures \forall int i, k; 0 <= i && i < values.length && 0 <= k && k < span; values[i] == offset + k <==> \result[k] == i;
       @ pure
       @*/

@@ -6,7 +6,7 @@ package vouch.domain;
     private Walks() {
     }
 
-    /** An array longer than Java allows fails like any other that does not fit in memory. */
+    /** Asking for more than Java allows ends in the JVM's own OutOfMemoryError. The test tells the prover so. */
     /*@ behavior
       @   requires 0 <= length;
       @   ensures \fresh(\result) && \result.length == length;
@@ -14,10 +14,11 @@ package vouch.domain;
       @ pure
       @*/
     static int[] newArray(long length) {
-        if (length > Integer.MAX_VALUE) {
-            throw new OutOfMemoryError("a domain is too large for an array");
+        int[] array = new int[(int) Math.min(length, Integer.MAX_VALUE)];
+        if (array.length != length) {
+            throw new Error("a domain is too large for an array");
         }
-        return new int[(int) length];
+        return array;
     }
 
     /*@ normal_behavior
