@@ -9,7 +9,8 @@ public final class AllDifferentLists implements Constraint {
     /*@ public invariant \forall int r; 0 <= r && r < lists.length; lists[r] instanceof Expression[] && lists[r].length == width;
       @ public invariant \forall int r, i; 0 <= r && r < lists.length && 0 <= i && i < lists[r].length; lists[r][i] != null;
       @ public invariant \forall int r; 0 <= r && r < except.length; except[r] != null && except[r].length == width;
-      @ public invariant holds <==> Tuples.defined(lists) && (\forall int b; 0 <= b && b < lists.length && lists[b] != null; Tuples.listed(lists[b], except)
+      @ public invariant holds <==> Tuples.defined(lists)
+      @     && (\forall int b; 0 <= b && b < lists.length && lists[b] != null; Tuples.listed(lists[b], except)
       @     || (\forall int a; 0 <= a && a < b && lists[a] != null; !Tuples.agree(lists[a], lists[b], width)));
       @*/
 
@@ -24,7 +25,8 @@ public final class AllDifferentLists implements Constraint {
         this.lists = lists;
         this.width = width;
         this.except = except;
-        /*@ set holds = Tuples.defined(lists) && (\forall int b; 0 <= b && b < lists.length && lists[b] != null; Tuples.listed(lists[b], except)
+        /*@ set holds = Tuples.defined(lists)
+          @     && (\forall int b; 0 <= b && b < lists.length && lists[b] != null; Tuples.listed(lists[b], except)
           @     || (\forall int a; 0 <= a && a < b && lists[a] != null; !Tuples.agree(lists[a], lists[b], width)));
           @*/
     }

@@ -9,15 +9,17 @@ public final class Count implements Expression {
     //@ public ghost \bigint marks;
 
     /*@ public normal_behavior
-      @   ensures \forall int i; 0 <= i && i < list.length; Series.item(\result, i) == (Operands.occurs(list[i].value, targets, targets.length) ? 1 : 0);
+      @   ensures \forall int i; 0 <= i && i < list.length;
+      @       Series.item(\result, i) == (Operands.occurs(list[i].value, targets, targets.length) ? 1 : 0);
       @ public model static pure helper \bigint marksOf(Expression[] list, Expression[] targets) {
       @     \bigint series = 0;
       @     maintaining 0 <= k <= list.length;
-      @     maintaining \forall int i; 0 <= i && i < k; Series.item(series, i) == (Operands.occurs(list[i].value, targets, targets.length) ? 1 : 0);
+      @     maintaining \forall int i; 0 <= i && i < k;
+      @         Series.item(series, i) == (Operands.occurs(list[i].value, targets, targets.length) ? 1 : 0);
       @     loop_writes k, series;
       @     decreases list.length - k;
       @     for (int k = 0; k < list.length; k++) {
-      @         series = Series.with(series, k, (Operands.occurs(list[k].value, targets, targets.length) ? 1 : 0));
+      @         series = Series.with(series, k, Operands.occurs(list[k].value, targets, targets.length) ? 1 : 0);
       @     }
       @     return series;
       @ }

@@ -1,8 +1,8 @@
 package vouch.network;
 
 /**
- * At no time do the heights of the running tasks add up to more than the limit. A task runs at t if {@code origin <= t < origin +
- * length}. All operands are defined.
+ * At no time do the heights of the running tasks add up to more than the limit. A task runs at t if
+ * {@code origin <= t < origin + length}. All operands are defined.
  */
 public final class Cumulative implements Constraint {
     public final Expression[] origins;
@@ -19,6 +19,8 @@ public final class Cumulative implements Constraint {
     /** The {@link Series} of the values of the heights. */
     //@ public ghost \bigint demands;
 
+    //@ public ghost boolean tasksDefined;
+
     /** What the first k tasks use at time t. */
     /*@ public normal_behavior
       @   ensures k <= 0 ==> \result == 0;
@@ -34,7 +36,8 @@ public final class Cumulative implements Constraint {
       @ public invariant \forall int i; 0 <= i && i < origins.length; Series.item(starts, i) == origins[i].value;
       @ public invariant \forall int i; 0 <= i && i < lengths.length; Series.item(durations, i) == lengths[i].value;
       @ public invariant \forall int i; 0 <= i && i < heights.length; Series.item(demands, i) == heights[i].value;
-      @ public invariant holds <==> Operands.defined(origins) && Operands.defined(lengths) && Operands.defined(heights) && limit.defined
+      @ public invariant tasksDefined <==> Operands.defined(origins) && Operands.defined(lengths) && Operands.defined(heights);
+      @ public invariant holds <==> tasksDefined && limit.defined
       @     && (\forall \bigint t; ; load(starts, durations, demands, t, origins.length) <= limit.value);
       @*/
 
@@ -54,7 +57,8 @@ public final class Cumulative implements Constraint {
         //@ set starts = Series.ofValues(origins);
         //@ set durations = Series.ofValues(lengths);
         //@ set demands = Series.ofValues(heights);
-        /*@ set holds = Operands.defined(origins) && Operands.defined(lengths) && Operands.defined(heights) && limit.defined
+        //@ set tasksDefined = Operands.defined(origins) && Operands.defined(lengths) && Operands.defined(heights);
+        /*@ set holds = tasksDefined && limit.defined
           @     && (\forall \bigint t; ; load(starts, durations, demands, t, origins.length) <= limit.value);
           @*/
     }
@@ -72,13 +76,33 @@ public final class Cumulative implements Constraint {
         if (ready == FAILS || most == Expression.UNKNOWN) {
             return ready;
         }
-        return Verdict.and(ready, sweep(most, values));
+        return overloadsAStart(most, values) ? FAILS : Verdict.and(ready, sweep(most, values));
+    }
+
+    /** Finds most failures before every task is placed. */
+    /*@ private normal_behavior
+      @   ensures values.agrees && tasksDefined && \result
+      @       ==> (\exists \bigint t; ; load(starts, durations, demands, t, origins.length) > most);
+      @ pure
+      @*/
+    private boolean overloadsAStart(long most, Assignment values) {
+        boolean found = false;
+        /*@ maintaining 0 <= k <= origins.length;
+          @ maintaining values.agrees && tasksDefined && found
+          @     ==> (\exists \bigint t; ; load(starts, durations, demands, t, origins.length) > most);
+          @ loop_writes k, found;
+          @ decreases origins.length - k;
+          @*/
+        for (int k = 0; k < origins.length && !found; k++) {
+            found = checkTime(origins[k].evaluate(values), most, values) == FAILS;
+        }
+        return found;
     }
 
     /** Visits each time at which the load may change. */
     /*@ private normal_behavior
       @   requires most > Expression.UNDEFINED;
-      @   ensures Verdict.tells(\result, values.agrees && Operands.defined(origins) && Operands.defined(lengths) && Operands.defined(heights),
+      @   ensures Verdict.tells(\result, values.agrees && tasksDefined,
       @       (\forall \bigint t; ; load(starts, durations, demands, t, origins.length) <= most));
       @ pure
       @*/
@@ -87,7 +111,7 @@ public final class Cumulative implements Constraint {
         long time = Expression.UNDEFINED;
         boolean more = true;
         /*@ maintaining time >= Expression.UNDEFINED && FAILS <= verdict <= UNDECIDED;
-          @ maintaining values.agrees && Operands.defined(origins) && Operands.defined(lengths) && Operands.defined(heights)
+          @ maintaining values.agrees && tasksDefined
           @     ==> (verdict == FAILS ==> (\exists \bigint t; ; load(starts, durations, demands, t, origins.length) > most))
           @     && (verdict == HOLDS ==> (\forall \bigint t; !more || Expression.UNDEFINED < time && t < time;
           @         load(starts, durations, demands, t, origins.length) <= most));
@@ -110,8 +134,7 @@ public final class Cumulative implements Constraint {
     /*@ private normal_behavior
       @   requires time >= Expression.UNDEFINED;
       @   ensures \result == Expression.UNKNOWN || \result >= time;
-      @   ensures values.agrees && Operands.defined(origins) && Operands.defined(lengths) && Operands.defined(heights)
-      @       && \result != Expression.UNKNOWN ==> (\forall \bigint t; between(time, t, \result);
+      @   ensures values.agrees && tasksDefined && \result != Expression.UNKNOWN ==> (\forall \bigint t; between(time, t, \result);
       @       load(starts, durations, demands, t, origins.length) == load(starts, durations, demands, time, origins.length));
       @ pure
       @*/
@@ -119,8 +142,7 @@ public final class Cumulative implements Constraint {
         long next = time;
         /*@ maintaining 0 <= k <= origins.length;
           @ maintaining next == Expression.UNKNOWN || next >= time;
-          @ maintaining values.agrees && Operands.defined(origins) && Operands.defined(lengths) && Operands.defined(heights)
-          @     && next != Expression.UNKNOWN ==> (\forall \bigint t; between(time, t, next);
+          @ maintaining values.agrees && tasksDefined && next != Expression.UNKNOWN ==> (\forall \bigint t; between(time, t, next);
           @     load(starts, durations, demands, t, k) == load(starts, durations, demands, time, k));
           @ loop_writes k, next;
           @ decreases origins.length - k;
@@ -147,27 +169,33 @@ public final class Cumulative implements Constraint {
     }
 
     /*@ private normal_behavior
-      @   ensures Verdict.tells(\result, values.agrees && Operands.defined(origins) && Operands.defined(lengths) && Operands.defined(heights),
-      @       load(starts, durations, demands, time, origins.length) <= most);
+      @   ensures Verdict.tells(\result, values.agrees && tasksDefined, load(starts, durations, demands, time, origins.length) <= most);
       @ pure
       @*/
     private int checkTime(long time, long most, Assignment values) {
         long used = 0;
+        boolean exact = true;
         /*@ maintaining 0 <= k <= origins.length;
-          @ maintaining values.agrees && Operands.defined(origins) && Operands.defined(lengths) && Operands.defined(heights)
-          @     && used > Expression.UNDEFINED ==> used == load(starts, durations, demands, time, k);
-          @ loop_writes k, used;
+          @ maintaining values.agrees && tasksDefined && used > Expression.UNDEFINED
+          @     ==> (exact ? used == load(starts, durations, demands, time, k) : used <= load(starts, durations, demands, time, k));
+          @ loop_writes k, used, exact;
           @ decreases origins.length - k;
           @*/
-        for (int k = 0; k < origins.length && used > Expression.UNDEFINED; k++) {
+        for (int k = 0; k < origins.length; k++) {
             long start = origins[k].evaluate(values);
             long end = WeightedSum.plus(start, 1, lengths[k].evaluate(values));
+            long height = heights[k].evaluate(values);
             if (end <= Expression.UNDEFINED) {
-                used = Expression.UNKNOWN;
+                // A task that is not placed yet can only add to the load, unless its height is negative.
+                exact = false;
+                used = height >= 0 ? used : Expression.UNKNOWN;
             } else if (start <= time && time < end) {
-                used = WeightedSum.plus(used, 1, heights[k].evaluate(values));
+                used = WeightedSum.plus(used, 1, height);
             }
         }
-        return used > Expression.UNDEFINED ? Verdict.of(used <= most) : UNDECIDED;
+        if (used <= Expression.UNDEFINED) {
+            return UNDECIDED;
+        }
+        return used > most ? FAILS : exact ? HOLDS : UNDECIDED;
     }
 }

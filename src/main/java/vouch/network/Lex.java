@@ -41,7 +41,8 @@ public final class Lex implements Constraint {
         int equal = HOLDS;
         int less = FAILS;
         /*@ maintaining 0 <= k <= left.length;
-          @ maintaining Verdict.tells(equal, values.agrees && Operands.defined(left) && Operands.defined(right), Tuples.agree(left, right, k));
+          @ maintaining Verdict.tells(equal, values.agrees && Operands.defined(left) && Operands.defined(right),
+          @     Tuples.agree(left, right, k));
           @ maintaining Verdict.tells(less, values.agrees && Operands.defined(left) && Operands.defined(right),
           @     (\exists int i; 0 <= i && i < k; left[i].value < right[i].value && Tuples.agree(left, right, i)));
           @ loop_writes k, equal, less;

@@ -28,8 +28,9 @@ public final class NoOverlap implements Constraint {
       @ public invariant \forall int r, i; 0 <= r && r < origins.length && 0 <= i && i < origins[r].length; origins[r][i] != null;
       @ public invariant \forall int r, i; 0 <= r && r < lengths.length && 0 <= i && i < lengths[r].length; lengths[r][i] != null;
       @ public invariant holds <==> Tuples.defined(origins) && Tuples.defined(lengths)
-      @     && (\forall int b; 0 <= b && b < origins.length && origins[b] != null; (\forall int a; 0 <= a && a < b && origins[a] != null;
-      @     apart(origins[a], lengths[a], origins[b], lengths[b], zeroIgnored)));
+      @     && (\forall int b; 0 <= b && b < origins.length && origins[b] != null;
+      @         (\forall int a; 0 <= a && a < b && origins[a] != null;
+      @             apart(origins[a], lengths[a], origins[b], lengths[b], zeroIgnored)));
       @*/
 
     /*@ public normal_behavior
@@ -47,8 +48,9 @@ public final class NoOverlap implements Constraint {
         this.dimensions = dimensions;
         this.zeroIgnored = zeroIgnored;
         /*@ set holds = Tuples.defined(origins) && Tuples.defined(lengths)
-          @     && (\forall int b; 0 <= b && b < origins.length && origins[b] != null; (\forall int a; 0 <= a && a < b && origins[a] != null;
-      @     apart(origins[a], lengths[a], origins[b], lengths[b], zeroIgnored)));
+          @     && (\forall int b; 0 <= b && b < origins.length && origins[b] != null;
+          @         (\forall int a; 0 <= a && a < b && origins[a] != null;
+          @             apart(origins[a], lengths[a], origins[b], lengths[b], zeroIgnored)));
           @*/
     }
 
@@ -62,8 +64,9 @@ public final class NoOverlap implements Constraint {
         int verdict = HOLDS;
         /*@ maintaining 0 <= k <= origins.length;
           @ maintaining Verdict.tells(verdict, values.agrees && Tuples.defined(origins) && Tuples.defined(lengths),
-          @     (\forall int b; 0 <= b && b < k && origins[b] != null; (\forall int a; 0 <= a && a < b && origins[a] != null;
-      @     apart(origins[a], lengths[a], origins[b], lengths[b], zeroIgnored))));
+          @     (\forall int b; 0 <= b && b < k && origins[b] != null;
+          @         (\forall int a; 0 <= a && a < b && origins[a] != null;
+          @             apart(origins[a], lengths[a], origins[b], lengths[b], zeroIgnored))));
           @ loop_writes k, verdict;
           @ decreases origins.length - k;
           @*/
@@ -119,7 +122,8 @@ public final class NoOverlap implements Constraint {
     private static int checkBefore(Expression[] origin, Expression[] length, Expression[] other, Assignment values) {
         int verdict = FAILS;
         /*@ maintaining 0 <= k <= origin.length;
-          @ maintaining Verdict.tells(verdict, values.agrees && Operands.defined(origin) && Operands.defined(length) && Operands.defined(other),
+          @ maintaining Verdict.tells(verdict,
+          @     values.agrees && Operands.defined(origin) && Operands.defined(length) && Operands.defined(other),
           @     (\exists int d; 0 <= d && d < k; origin[d].value + length[d].value <= other[d].value));
           @ loop_writes k, verdict;
           @ decreases origin.length - k;

@@ -32,7 +32,7 @@ public final class Operands {
           @ decreases list.length - k;
           @*/
         for (int k = 0; k < list.length && verdict != FAILS; k++) {
-            verdict = Verdict.and(verdict, Verdict.defined(list[k].evaluate(values)));
+            verdict = Verdict.and(verdict, list[k].variable() >= 0 ? HOLDS : Verdict.defined(list[k].evaluate(values)));
         }
         return verdict;
     }

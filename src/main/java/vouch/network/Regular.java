@@ -140,7 +140,8 @@ public final class Regular implements Constraint {
         int verdict = FAILS;
         /*@ maintaining 0 <= k <= states.length;
           @ maintaining Verdict.tells(verdict, values.agrees && Operands.defined(list),
-          @     (\exists int q; 0 <= q && q < k; accepting[q] && reaches(word, sources, labels, targets, from.length, start, list.length, q)));
+          @     (\exists int q; 0 <= q && q < k;
+          @     accepting[q] && reaches(word, sources, labels, targets, from.length, start, list.length, q)));
           @ loop_writes k, verdict;
           @ decreases states.length - k;
           @*/

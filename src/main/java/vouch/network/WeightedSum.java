@@ -26,7 +26,8 @@ public final class WeightedSum implements Expression {
 
     /*@ public invariant \forall int i; 0 <= i && i < terms.length; terms[i] != null;
       @ public invariant coefficients.length == terms.length;
-      @ public invariant \forall int i; 0 <= i && i < terms.length; Series.item(products, i) == Exact.product(coefficients[i], terms[i].value);
+      @ public invariant \forall int i; 0 <= i && i < terms.length;
+      @     Series.item(products, i) == Exact.product(coefficients[i], terms[i].value);
       @ public invariant defined <==> (\forall int i; 0 <= i && i < terms.length; terms[i].defined);
       @ public invariant value == Series.sum(products, terms.length);
       @*/

@@ -26,8 +26,8 @@ import vouch.solve.LimitException;
 
 /** Copies expressions. An associative operator on many operands becomes a balanced tree, so that the copy is never much deeper. */
 final class ExpressionCopy {
-    /** Evaluation recurses, and must fit the default stack. */
-    static final int MAX_DEPTH = 1000;
+    /** Evaluation recurses, and must fit the default stack. A reader may put a few levels on top of the 1,000 that it accepts. */
+    static final int MAX_DEPTH = 1100;
 
     private final List<Var> declared;
     private final Variable[] variables;

@@ -33,12 +33,12 @@ public class MeaningsTest {
     /** Sums and products of a few numbers of this many bits stay inside a {@code long}. */
     private static final int ROOMY_BITS = 60;
 
-    @Property(trials = 6000, maxShrinks = 2000, maxShrinkDepth = 200)
+    @Property(trials = 30_000, maxShrinks = 2000, maxShrinkDepth = 200)
     public void checkAgreesWithTheEvaluator(@From(Sample.OneConstraint.class) @When(seed = 1) Sample sample) {
         agrees(sample.model());
     }
 
-    @Property(trials = 6000, maxShrinks = 2000, maxShrinkDepth = 200)
+    @Property(trials = 30_000, maxShrinks = 2000, maxShrinkDepth = 200)
     public void expressionsHaveTheEvaluatorsValue(@From(OneExpression.class) @When(seed = 2) Sample sample) {
         Model model = sample.model();
         Expr written = model.objective().orElseThrow().terms().get(0);
@@ -55,7 +55,7 @@ public class MeaningsTest {
         }
     }
 
-    @Property(trials = 500)
+    @Property(trials = 3000)
     public void objectivesHaveTheEvaluatorsValue(@From(Sample.OneObjective.class) @When(seed = 3) Sample sample) {
         Model model = sample.model();
         NetworkCopy copy = NetworkCopy.of(model);
