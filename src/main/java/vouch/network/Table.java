@@ -15,7 +15,8 @@ public final class Table implements Constraint {
       @*/
 
     /*@ public invariant \forall int r; 0 <= r && r < rows.length; rows[r] != null && rows[r].length == columns.length;
-      @ public invariant holds <==> (supports <==> (\exists int r; 0 <= r && r < rows.length; rows[r] != null && matches(rows[r], columns)));
+      @ public invariant holds
+      @     <==> (supports <==> (\exists int r; 0 <= r && r < rows.length; rows[r] != null && matches(rows[r], columns)));
       @*/
 
     /*@ public normal_behavior
@@ -80,5 +81,71 @@ public final class Table implements Constraint {
             }
         }
         return verdict;
+    }
+
+    @Override
+    public Constraint narrow(int variable, long low, long high) {
+        int column = 0;
+        //@ maintaining 0 <= column <= columns.length;
+        //@ loop_writes column;
+        //@ decreases columns.length - column;
+        while (column < columns.length && columns[column] != variable) {
+            column++;
+        }
+        if (column == columns.length) {
+            return this;
+        }
+        long[][] kept = rowsWithin(column, low, high);
+        return kept.length == rows.length ? this : new Table(columns, kept, supports);
+    }
+
+    /*@ private normal_behavior
+      @   requires 0 <= column < columns.length;
+      @   ensures \forall int r; 0 <= r && r < \result.length; \result[r] != null && \result[r].length == columns.length;
+      @   ensures low <= Witness.at(columns[column]) <= high
+      @       ==> ((\exists int r; 0 <= r && r < \result.length; \result[r] != null && matches(\result[r], columns))
+      @       <==> (\exists int r; 0 <= r && r < rows.length; rows[r] != null && matches(rows[r], columns)));
+      @ pure
+      @*/
+    private long[][] rowsWithin(int column, long low, long high) {
+        long[][] kept = new long[rows.length][];
+        int count = 0;
+        //@ ghost int hit = -1;
+        /*@ maintaining 0 <= count <= r <= rows.length && -1 <= hit < count;
+          @ maintaining \forall int k; 0 <= k && k < count; kept[k] != null && kept[k].length == columns.length;
+          @ maintaining hit >= 0 ==> matches(kept[hit], columns) && holds == supports;
+          @ maintaining hit < 0 ==> (\forall int k; 0 <= k && k < count; !matches(kept[k], columns));
+          @ maintaining hit < 0 && low <= Witness.at(columns[column]) <= high
+          @     ==> (\forall int q; 0 <= q && q < r; !matches(rows[q], columns));
+          @ loop_writes r, count, hit, kept[*];
+          @ decreases rows.length - r;
+          @*/
+        for (int r = 0; r < rows.length; r++) {
+            long[] row = rows[r];
+            if (row[column] == STAR || (low <= row[column] && row[column] <= high)) {
+                //@ set hit = matches(row, columns) ? count : hit;
+                kept[count] = row;
+                count++;
+            }
+        }
+        long[][] result = first(kept, count);
+        //@ assert hit >= 0 ==> result[hit] != null && matches(result[hit], columns);
+        return result;
+    }
+
+    /*@ private normal_behavior
+      @   requires 0 <= count <= all.length;
+      @   ensures \result.length == count && (\forall int r; 0 <= r && r < count; \result[r] == all[r]);
+      @ pure helper
+      @*/
+    private static long[][] first(long[][] all, int count) {
+        long[][] first = new long[count][];
+        //@ maintaining 0 <= r <= count && (\forall int q; 0 <= q && q < r; first[q] == all[q]);
+        //@ loop_writes r, first[*];
+        //@ decreases count - r;
+        for (int r = 0; r < count; r++) {
+            first[r] = all[r];
+        }
+        return first;
     }
 }
