@@ -1,0 +1,185 @@
+package vouch.encode;
+
+import vouch.domain.Domain;
+import vouch.domain.IntervalList;
+import vouch.domain.Nullable;
+import vouch.network.binary.BinaryNetwork;
+import vouch.network.binary.Link;
+import vouch.network.binary.Links;
+import vouch.network.normal.Clock;
+import vouch.network.normal.Extension;
+import vouch.network.normal.NormalNetwork;
+import vouch.network.normal.Owners;
+import vouch.network.normal.Tuples;
+//@ model import vouch.network.Witness;
+
+/** The dual encoding: one variable for each table, binary ones too, and a link between two tables that share a variable. */
+public final class DualEncoding implements Encoding {
+    private static final long FREE = Long.MAX_VALUE;
+
+    public final Domain[] domains;
+    public final Extension[] tables;
+    /** For each original variable, the table that its value is read from. */
+    public final long[] owners;
+    public final BinaryNetwork network;
+
+    /*@ public normal_behavior
+      @   ensures \result <==> BinaryNetwork.declare(domains, domains.length) && (\forall int t; 0 <= t && t < tables.length;
+      @       Extension.wellFormed(tables[t], domains.length) && (tables[t].witnessRow >= 0 ==> Extension.inside(domains, tables[t].scope, 0)));
+      @ public model static pure helper boolean fit(Extension[] tables, Domain[] domains);
+      @
+      @ public normal_behavior
+      @   ensures \result <==> e.domains.length == tables.length && e.groups.length == tables.length && e.witness.length == tables.length
+      @       && (\forall int t; 0 <= t && t < tables.length; Tables.numbers(e.domains[t], tables[t]) && e.witness[t] == tables[t].witnessRow
+      @           && Agreements.onlyAgreements(e.groups[t], tables, 0, t) && Agreements.allAgreements(e.groups[t], tables, 0, t, t));
+      @ public model static pure helper boolean encodes(BinaryNetwork e, Extension[] tables);
+      @
+      @ public normal_behavior
+      @   ensures \result <==> (\forall int c; 0 <= c && c < table.scope.length; table.scope[c] == x ==> table.rows[row][c] == Witness.at(x));
+      @ public model static pure helper boolean gives(nullable Extension table, int row, int x);
+      @*/
+
+    /*@ public invariant target == network && variables == domains.length && owners.length == domains.length;
+      @ public invariant solved <==> NormalNetwork.contain(domains) && NormalNetwork.accept(tables);
+      @ public invariant fit(tables, domains) && encodes(network, tables) && Owners.own(owners, tables);
+      @*/
+
+    /*@ private normal_behavior
+      @   requires fit(tables, domains) && encodes(network, tables) && Owners.own(owners, tables) && owners.length == domains.length;
+      @   ensures this.domains == domains && this.tables == tables;
+      @ pure
+      @*/
+    private DualEncoding(Domain[] domains, Extension[] tables, long[] owners, BinaryNetwork network) {
+        this.domains = domains;
+        this.tables = tables;
+        this.owners = owners;
+        this.network = network;
+        //@ set target = network;
+        //@ set variables = domains.length;
+        //@ set solved = NormalNetwork.contain(domains) && NormalNetwork.accept(tables);
+    }
+
+    /** The dual encoding, or null if it needs too many links. */
+    /*@ public normal_behavior
+      @   requires NormalNetwork.wellFormed(source);
+      @   ensures \result != null ==> \result.variables == source.domains.length && (\result.solved <==> NormalNetwork.solved(source));
+      @ pure
+      @*/
+    @Nullable
+    public static /*@ nullable @*/ Encoding of(NormalNetwork source, Clock clock) {
+        Extension[] tables = all(source);
+        Link /*@ nullable @*/ [][] groups = Agreements.after(Links.noGroups(), tables, 0, clock);
+        return groups == null ? null : create(source.domains, tables, Owners.of(tables, source.domains.length), assemble(tables, groups));
+    }
+
+    /*@ private normal_behavior
+      @   requires NormalNetwork.wellFormed(n);
+      @   ensures fit(\result, n.domains) && (NormalNetwork.accept(\result) <==> NormalNetwork.accept(n.nary) && NormalNetwork.accept(n.binary));
+      @ pure
+      @*/
+    private static Extension[] all(NormalNetwork n) {
+        Extension[] tables = Tables.concat(n.nary, n.binary);
+        //@ assert \forall int t; 0 <= t && t < n.binary.length; n.binary[t] == tables[n.nary.length + t];
+        return tables;
+    }
+
+    /*@ private normal_behavior
+      @   requires \forall int t; 0 <= t && t < tables.length; tables[t] != null && tables[t].rows != null;
+      @   ensures \result.groups == groups && \result.domains.length == tables.length && \result.witness.length == tables.length;
+      @   ensures \forall int t; 0 <= t && t < tables.length; Tables.numbers(\result.domains[t], tables[t]) && \result.witness[t] == tables[t].witnessRow;
+      @ pure
+      @*/
+    private static BinaryNetwork assemble(Extension[] tables, Link[][] groups) {
+        //@ ghost int[] witness = Tables.withWitnessRows(Tuples.none(), tables);
+        BinaryNetwork network = new BinaryNetwork(Tables.withRowNumbers(new Domain[0], tables), groups);
+        //@ set network.witness = witness;
+        return network;
+    }
+
+    /*@ private normal_behavior
+      @   requires fit(tables, domains) && encodes(network, tables) && Owners.own(owners, tables) && owners.length == domains.length;
+      @   ensures \result.variables == domains.length && (\result.solved <==> NormalNetwork.contain(domains) && NormalNetwork.accept(tables));
+      @ pure
+      @*/
+    private static Encoding create(Domain[] domains, Extension[] tables, long[] owners, BinaryNetwork network) {
+        return new DualEncoding(domains, tables, owners, network);
+    }
+
+    @Override
+    public BinaryNetwork binary() {
+        //@ assert solved ==> DualTheorems.complete(network, tables, domains);
+        return network;
+    }
+
+    @Override
+    public Domain[] decode(int[] b) {
+        //@ assert \forall int t; 0 <= t && t < tables.length; Tables.numbers(network.domains[t], tables[t]) && 0 <= b[t] < tables[t].rows.length;
+        Domain[] box = box(domains, values(tables, owners, b));
+        //@ assert DualTheorems.decodes(network, tables, domains, owners, b, box);
+        return box;
+    }
+
+    /** The value of each variable in its owner's row, or FREE. */
+    /*@ private normal_behavior
+      @   requires Tables.wellFormed(tables, owners.length) && Owners.own(owners, tables);
+      @   requires b.length == tables.length && (\forall int t; 0 <= t && t < tables.length; 0 <= b[t] < tables[t].rows.length);
+      @   ensures \result.length == owners.length;
+      @   ensures \forall int x; 0 <= x && x < owners.length; \result[x] == FREE <==> owners[x] == Owners.NONE;
+      @   ensures (\forall int x, t; 0 <= x && x < owners.length && 0 <= t && t < tables.length && owners[x] == t;
+      @       \result[x] == Witness.at(x) <==> gives(tables[t], b[t], x) : owners[x], tables[t]);
+      @ pure
+      @*/
+    private static long[] values(Extension[] tables, long[] owners, int[] b) {
+        long[] values = new long[owners.length];
+        /*@ maintaining 0 <= y <= owners.length && Tables.wellFormed(tables, owners.length) && Owners.own(owners, tables);
+          @ maintaining \forall int x; 0 <= x && x < y; values[x] == FREE <==> owners[x] == Owners.NONE;
+          @ maintaining (\forall int x, t; 0 <= x && x < y && 0 <= t && t < tables.length && owners[x] == t;
+          @     values[x] == Witness.at(x) <==> gives(tables[t], b[t], x) : owners[x], tables[t]);
+          @ loop_writes y, values[*];
+          @ decreases owners.length - y;
+          @*/
+        for (int y = 0; y < owners.length; y++) {
+            int owner = (int) owners[y];
+            long value = owner == Owners.NONE ? FREE : value(tables[owner], b[owner], y);
+            values[y] = value;
+        }
+        return values;
+    }
+
+    /*@ private normal_behavior
+      @   requires Extension.wellFormed(table, Integer.MAX_VALUE) && 0 <= row < table.rows.length;
+      @   requires \exists int c; 0 <= c && c < table.scope.length; table.scope[c] == x;
+      @   ensures \result == Witness.at(x) <==> gives(table, row, x);
+      @ pure
+      @*/
+    private static int value(Extension table, int row, int x) {
+        return Tuples.project(table.rows[row], Tables.columnOf(table.scope, x));
+    }
+
+    /*@ private normal_behavior
+      @   requires BinaryNetwork.declare(domains, values.length);
+      @   ensures BinaryNetwork.declare(\result, values.length);
+      @   ensures \forall int x; 0 <= x && x < values.length;
+      @       \result[x].members[Witness.at(x)] <==> (values[x] == FREE ? domains[x].members[Witness.at(x)] : values[x] == Witness.at(x));
+      @ pure
+      @*/
+    private static Domain[] box(Domain[] domains, long[] values) {
+        Domain[] box = new Domain[values.length];
+        /*@ maintaining 0 <= y <= box.length;
+          @ maintaining \forall int x; 0 <= x && x < y; box[x] != null
+          @     && (box[x].members[Witness.at(x)] <==> (values[x] == FREE ? domains[x].members[Witness.at(x)] : values[x] == Witness.at(x)));
+          @ loop_writes y, box[*];
+          @ decreases box.length - y;
+          @*/
+        for (int y = 0; y < box.length; y++) {
+            Domain domain = values[y] == FREE ? domains[y] : only(values[y]);
+            box[y] = domain;
+        }
+        return box;
+    }
+
+    //@ private normal_behavior ensures \forall int v; ; \result.members[v] <==> v == value; pure
+    private static Domain only(long value) {
+        return Integer.MIN_VALUE <= value && value <= Integer.MAX_VALUE ? IntervalList.singleton((int) value) : IntervalList.empty();
+    }
+}
