@@ -1,0 +1,20 @@
+package vouch.reference;
+
+/** Whatever merely chooses. Any answers at all leave the solver's results right. Each method may end the run by throwing. */
+public interface Guide {
+    /** The open variable of least rank is branched on. */
+    //@ public normal_behavior pure
+    long rank(int variable, long size);
+
+    /** The values up to the pivot are tried first. One outside min..max-1 is read as min. */
+    //@ public normal_behavior pure
+    long pivot(int variable, int min, int max, long size);
+
+    /** The reviser for an arc of link k of group g. One that has revised another arc just starts afresh. */
+    //@ public normal_behavior pure
+    Reviser reviser(int g, int k, boolean backward);
+
+    /** Tells how the revision of an arc came out. */
+    //@ public normal_behavior pure
+    void revised(int g, int k, boolean backward, Reviser outcome);
+}

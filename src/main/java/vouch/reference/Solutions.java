@@ -1,0 +1,116 @@
+package vouch.reference;
+
+import vouch.domain.Domain;
+import vouch.domain.Nullable;
+import vouch.network.binary.BinaryNetwork;
+import vouch.network.binary.Links;
+//@ model import vouch.network.Witness;
+//@ model import vouch.network.normal.NormalNetwork;
+//@ model import vouch.network.normal.Tuples;
+
+/** An immutable cursor over a network's solutions. It walks each box by searching it as a network without constraints. */
+public final class Solutions {
+    public final Boxes boxes;
+    @Nullable
+    public final /*@ nullable @*/ Frontier inBox;
+    /** The current solution; null before the first and after the last. */
+    @Nullable
+    public final int /*@ nullable @*/ [] solution;
+
+    /*@ public normal_behavior
+      @   ensures \result <==> a.length == variables && (\forall int x; 0 <= x && x < variables; a[x] == Witness.at(x));
+      @ public model static pure helper boolean isWitness(int nullable [] a, int variables);
+      @*/
+
+    /** How often the witness is still to come. */
+    /*@ public normal_behavior
+      @   ensures \result == Boxes.ahead(s.boxes) + (s.inBox == null ? 0 : s.inBox.hits);
+      @ public model static pure helper \bigint ahead(Solutions s);
+      @
+      @ public normal_behavior
+      @   ensures \result <==> Boxes.wellFormed(s.boxes)
+      @       && (s.inBox != null ==> s.inBox.hits >= 0 && isWitness(s.inBox.searched.witness, s.boxes.encoding.variables));
+      @ public model static pure helper boolean wellFormed(Solutions s);
+      @
+      @ public normal_behavior
+      @   requires variables >= 0;
+      @   ensures isWitness(\result, variables);
+      @ public model static pure helper int[] witness(int variables) {
+      @     int[] a = Tuples.none();
+      @     maintaining 0 <= x <= variables && a != null && isWitness(a, x);
+      @     loop_writes x, a;
+      @     decreases variables - x;
+      @     for (int x = 0; x < variables; x++) {
+      @         a = Tuples.append(a, Witness.at(x));
+      @     }
+      @     return a;
+      @ }
+      @*/
+
+    //@ private normal_behavior ensures this.boxes == boxes && this.inBox == inBox && this.solution == solution; pure
+    private Solutions(Boxes boxes, @Nullable /*@ nullable @*/ Frontier inBox, @Nullable int /*@ nullable @*/ [] solution) {
+        this.boxes = boxes;
+        this.inBox = inBox;
+        this.solution = solution;
+    }
+
+    //@ private normal_behavior ensures \result.boxes == boxes && \result.inBox == inBox && \result.solution == solution; pure
+    private static Solutions at(Boxes boxes, @Nullable /*@ nullable @*/ Frontier inBox, @Nullable int /*@ nullable @*/ [] solution) {
+        return new Solutions(boxes, inBox, solution);
+    }
+
+    /** The cursor before the first solution of the boxes still to come. */
+    /*@ public normal_behavior
+      @   requires Boxes.wellFormed(boxes);
+      @   ensures wellFormed(\result) && \result.boxes == boxes && ahead(\result) == Boxes.ahead(boxes);
+      @ pure
+      @*/
+    public static Solutions of(Boxes boxes) {
+        return at(boxes, null, null);
+    }
+
+    /** The cursor on the next solution. It is the witness just when that accounts for one of those ahead. */
+    /*@ public normal_behavior
+      @   requires wellFormed(this);
+      @   ensures wellFormed(\result) && \result.boxes.encoding == boxes.encoding;
+      @   ensures \result.solution == null ==> ahead(this) == 0 && ahead(\result) == 0;
+      @   ensures \result.solution != null ==> ahead(\result) == ahead(this) - (isWitness(\result.solution, boxes.encoding.variables) ? 1 : 0);
+      @ pure
+      @*/
+    public Solutions next(Guide guide) {
+        Solutions s = at(boxes, inBox, null);
+        /*@ maintaining s != null && wellFormed(s) && s.boxes.encoding == boxes.encoding;
+          @ maintaining ahead(s) == ahead(this) - (s.solution != null && isWitness(s.solution, boxes.encoding.variables) ? 1 : 0);
+          @ loop_writes s;
+          @*/
+        while (s.solution == null && (s.inBox != null || s.boxes.frontier != null)) {
+            s = s.step(guide);
+        }
+        return s;
+    }
+
+    /*@ private normal_behavior
+      @   requires wellFormed(this);
+      @   ensures wellFormed(\result) && \result.boxes.encoding == boxes.encoding;
+      @   ensures ahead(\result) == ahead(this) - (\result.solution != null && isWitness(\result.solution, boxes.encoding.variables) ? 1 : 0);
+      @ pure
+      @*/
+    private Solutions step(Guide guide) {
+        if (inBox != null) {
+            return at(boxes, inBox.next(guide), inBox.solution());
+        }
+        Boxes rest = boxes.next(guide);
+        return at(rest, rest.box == null ? null : Node.root(unconstrained(rest.box), rest.box, guide), null);
+    }
+
+    /*@ private normal_behavior
+      @   ensures \result.domains == box && \result.groups.length == 0 && isWitness(\result.witness, box.length);
+      @ pure
+      @*/
+    private static BinaryNetwork unconstrained(Domain[] box) {
+        //@ ghost int[] witness = witness(box.length);
+        BinaryNetwork network = new BinaryNetwork(box, Links.noGroups());
+        //@ set network.witness = witness;
+        return network;
+    }
+}
