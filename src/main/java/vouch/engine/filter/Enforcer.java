@@ -1,0 +1,38 @@
+package vouch.engine.filter;
+
+import vouch.engine.Propagator;
+import vouch.engine.Store;
+import vouch.engine.term.Condition;
+
+/** Keeps a condition true. */
+public final class Enforcer implements Propagator {
+    public final Condition condition;
+    /** Asked once the scope is fixed, in case the bounds of the condition are too coarse to tell. */
+    public final Condition exact;
+    private final int[] scope;
+
+    //@ public invariant holds == condition.holds && holds == exact.holds;
+
+    //@ public normal_behavior requires condition.holds == exact.holds; ensures holds == condition.holds; pure
+    public Enforcer(Condition condition, Condition exact, int[] scope) {
+        this.condition = condition;
+        this.exact = exact;
+        this.scope = scope;
+        //@ set holds = condition.holds;
+    }
+
+    @Override
+    public boolean propagate(Store store) {
+        return condition.enforce(store, true) || (Unfixed.first(store, scope) < 0 && exact.enforce(store, true));
+    }
+
+    @Override
+    public int[] scope() {
+        return scope;
+    }
+
+    @Override
+    public int wakesOn() {
+        return condition.wakesOnceTrue();
+    }
+}

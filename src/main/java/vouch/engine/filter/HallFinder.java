@@ -1,0 +1,17 @@
+package vouch.engine.filter;
+
+import vouch.engine.Store;
+
+/** Proposes Hall sets among the terms of one allDifferent. Every proposal is checked, so it may be wrong. */
+public interface HallFinder {
+    /**
+     * Numbers the sets from 0 and returns how many there are. Term i lies in set {@code group[i]}, if in any, and brings to it the value
+     * {@code match[i]}. A set need only be a Hall set once the values of the sets before it have been removed.
+     */
+    //@ public normal_behavior assignable group[*], match[*];
+    int find(Store store, int[] group, long[] match);
+
+    /** The term whose match is this value. */
+    //@ public normal_behavior ensures true; pure
+    int owner(long value);
+}
