@@ -1,0 +1,476 @@
+package vouch.engine;
+
+import java.util.Arrays;
+//@ model import vouch.network.Witness;
+
+/** A domain is two bounds and a set of bits: its values are those between the bounds whose bits are set. */
+final class ArrayStore implements TrailedStore {
+    /** A domain of more words than this keeps its bounds alone. */
+    private static final int MOST_WORDS = 1 << 10;
+    /** So does one of more than a few words, once all domains together have this many. */
+    private static final int BUDGET = 1 << 20;
+    private static final int FEW_WORDS = 3;
+
+    private static final byte BOUNDS_ONLY = 0;
+    private static final byte INTACT = 1;
+    private static final byte PERFORATED = 2;
+
+    /** Cell 2x is the minimum of x. Cell 2x + 1 is -1 minus its maximum, so that it too only rises. */
+    //@ spec_public
+    private final Trail bounds = Trail.create(false);
+    //@ maps bounds.state, bounds.cells, bounds.level, bounds.aimed, bounds.target \into state;
+    //@ maps bounds.lost, bounds.culprit, bounds.aimNext, bounds.nextTarget \into state;
+    //@ spec_public
+    private final BitSets values = BitSets.create();
+    //@ maps values.state, values.sets, values.level, values.member, values.lost, values.culprit, values.nextMember \into state;
+    //@ spec_public
+    private final Memory memory = Memory.create();
+    //@ maps memory.state, memory.level, memory.lost \into state;
+
+    //@ spec_public
+    private int size; //@ in state;
+    //@ spec_public
+    private int depth; //@ in state;
+    //@ spec_public
+    private int failedAt = Trail.NEVER; //@ in state;
+    /** A hint, never undone, that spares reading the bits of a domain that has had no hole. */
+    //@ spec_public
+    private byte[] shape = new byte[0]; //@ in state; maps shape[*] \into state;
+    private int wordsUsed; //@ in state;
+    private Observer observer = new Unobserved(); //@ in state;
+
+    /*@ public invariant size == count && 0 <= size <= shape.length && size < 1000000000;
+      @ public invariant !bounds.bitwise && bounds.cells == 2 * size && values.sets == size;
+      @ public invariant \forall int k; 0 <= k && k < 2 * size; bounds.aimed[k] && bounds.target[k] != null;
+      @ public invariant \forall int x; 0 <= x && x < size; values.member[x] != null && values.member[x] == Witness.at(x)
+      @     && bounds.target[2 * x] == Witness.at(x) && bounds.target[2 * x + 1] == -1 - Witness.at(x);
+      @
+      @ public invariant 0 <= depth < Trail.NEVER && level == depth && bounds.level == depth && values.level == depth;
+      @ public invariant memory.level == depth && (failedAt <= depth || failedAt == Trail.NEVER);
+      @ public invariant (bounds.lost <= depth || bounds.lost == Trail.NEVER) && (values.lost <= depth || values.lost == Trail.NEVER);
+      @
+      @ // The witness leaves with the first bound or bit that excludes it. What propagators remember is never the first.
+      @ public invariant inside <==> failedAt == Trail.NEVER && bounds.lost == Trail.NEVER && values.lost == Trail.NEVER;
+      @ public invariant 0 <= kept <= depth && kept <= failedAt && kept <= bounds.lost && kept <= values.lost;
+      @ public invariant kept == depth || kept == failedAt || kept == bounds.lost || kept == values.lost;
+      @ public invariant memory.lost == Trail.NEVER || !inside && kept <= memory.lost;
+      @*/
+
+    //@ normal_behavior ensures inside && count == 0 && level == 0; pure
+    ArrayStore() {
+        //@ set inside = true;
+        //@ set count = 0;
+        //@ set level = 0;
+        //@ set kept = 0;
+    }
+
+    @Override
+    public int newVariable(int min, int max) {
+        int x = addUnbounded(Bits.wordOf(min), wordsFor(min, max));
+        if (min > max) {
+            fail();
+        }
+        setMin(x, min);
+        setMax(x, Math.max(min, max));
+        return x;
+    }
+
+    //@ private normal_behavior assignable wordsUsed;
+    private int wordsFor(int min, int max) {
+        int words = Bits.wordOf(max) - Bits.wordOf(min) + 1;
+        if (words <= FEW_WORDS) {
+            return words;
+        }
+        if (words > MOST_WORDS || wordsUsed > BUDGET - words) {
+            return 0;
+        }
+        wordsUsed += words;
+        return words;
+    }
+
+    /*@ private normal_behavior
+      @   requires -33554432 <= firstWord < 33554432;
+      @   assignable state, count;
+      @   ensures \result == \old(count) && count == \result + 1;
+      @*/
+    private int addUnbounded(int firstWord, int words) {
+        Fault.unless(depth == 0 && size < 600_000_000, "a variable cannot be added");
+        if (size == shape.length) {
+            shape = Arrays.copyOf(shape, Capacity.after(size));
+        }
+        shape[size] = words > 0 ? INTACT : BOUNDS_ONLY;
+        //@ set bounds.aimNext = true;
+        //@ set bounds.nextTarget = Witness.at(size);
+        bounds.add();
+        //@ set bounds.nextTarget = -1 - Witness.at(size);
+        bounds.add();
+        //@ set values.nextMember = Witness.at(size);
+        values.add(firstWord, words);
+        //@ set count = size + 1;
+        return size++;
+    }
+
+    @Override
+    public int variables() {
+        return size;
+    }
+
+    @Override
+    public int depth() {
+        return depth;
+    }
+
+    @Override
+    public boolean failed() {
+        return failedAt != Trail.NEVER;
+    }
+
+    //@ also public normal_behavior ensures 0 <= x < size; pure
+    @Override
+    public int min(int x) {
+        Fault.unless(0 <= x && x < size, "no such variable");
+        return (int) bounds.get(2 * x);
+    }
+
+    @Override
+    public int max(int x) {
+        Fault.unless(0 <= x && x < size, "no such variable");
+        return -1 - (int) bounds.get(2 * x + 1);
+    }
+
+    @Override
+    public boolean isFixed(int x) {
+        return min(x) == max(x);
+    }
+
+    @Override
+    public long size(int x) {
+        int min = min(x);
+        int max = max(x);
+        if (shape[x] != PERFORATED) {
+            return (long) max - min + 1;
+        }
+        int first = Bits.wordOf(min);
+        int last = Bits.wordOf(max);
+        long total = 0;
+        //@ maintaining first <= w && 0 <= total <= 127L * (w - first) && w <= 33554432;
+        //@ loop_writes w, total;
+        //@ decreases last - w;
+        for (int w = first; w <= last; w++) {
+            total += Bits.count(within(values.word(x, w), w, min, max));
+        }
+        return total;
+    }
+
+    @Override
+    public boolean keepsHoles(int x) {
+        return 0 <= x && x < size && shape[x] != BOUNDS_ONLY;
+    }
+
+    @Override
+    public boolean contains(int x, long value) {
+        return min(x) <= value && value <= max(x)
+            && (shape[x] != PERFORATED || Bits.has(values.word(x, Bits.wordOf((int) value)), (int) value));
+    }
+
+    @Override
+    public long next(int x, long value) {
+        int min = min(x);
+        if (value < min) {
+            return min;
+        }
+        int max = max(x);
+        return value < max ? seekUp(x, (int) value + 1, max) : Long.MAX_VALUE;
+    }
+
+    /** The first set bit from {@code from} up, or {@code max} if it comes sooner. */
+    /*@ private normal_behavior
+      @   requires 0 <= x < size && from <= max;
+      @   ensures from <= \result <= max && (inside && from <= Witness.at(x) ==> \result <= Witness.at(x));
+      @ pure
+      @*/
+    private int seekUp(int x, int from, int max) {
+        if (shape[x] != PERFORATED) {
+            return from;
+        }
+        int w = Bits.wordOf(from);
+        long word = Bits.and(values.word(x, w), Bits.from(from));
+        /*@ maintaining Bits.wordOf(from) <= w <= Bits.wordOf(max);
+          @ maintaining inside && from <= Witness.at(x)
+          @     ==> w < Bits.wordOf(Witness.at(x)) || w == Bits.wordOf(Witness.at(x)) && Bits.has(word, Witness.at(x));
+          @ loop_writes w, word;
+          @ decreases Bits.wordOf(max) - w;
+          @*/
+        while (word == 0 && w < Bits.wordOf(max)) {
+            word = values.word(x, ++w);
+        }
+        return word == 0 ? max : Math.max(from, Math.min(max, Bits.lowest(w, word)));
+    }
+
+    /** The first set bit from {@code from} down, or {@code min} if it comes sooner. */
+    /*@ private normal_behavior
+      @   requires 0 <= x < size && min <= from;
+      @   ensures min <= \result <= from && (inside && Witness.at(x) <= from ==> Witness.at(x) <= \result);
+      @ pure
+      @*/
+    private int seekDown(int x, int from, int min) {
+        if (shape[x] != PERFORATED) {
+            return from;
+        }
+        int w = Bits.wordOf(from);
+        long word = Bits.and(values.word(x, w), Bits.upTo(from));
+        /*@ maintaining Bits.wordOf(min) <= w <= Bits.wordOf(from);
+          @ maintaining inside && Witness.at(x) <= from
+          @     ==> w > Bits.wordOf(Witness.at(x)) || w == Bits.wordOf(Witness.at(x)) && Bits.has(word, Witness.at(x));
+          @ loop_writes w, word;
+          @ decreases w - Bits.wordOf(min);
+          @*/
+        while (word == 0 && w > Bits.wordOf(min)) {
+            word = values.word(x, --w);
+        }
+        return word == 0 ? min : Math.min(from, Math.max(min, Bits.highest(w, word)));
+    }
+
+    //@ also public normal_behavior ensures 0 <= x < size && (\result != 0 ==> -33554432 <= w < 33554432); pure
+    @Override
+    public long word(int x, int w) {
+        int min = min(x);
+        int max = max(x);
+        return w < Bits.wordOf(min) || w > Bits.wordOf(max) ? 0 : within(values.word(x, w), w, min, max);
+    }
+
+    /** Word number w, less what lies beyond a bound that is in it. */
+    /*@ private normal_behavior
+      @   ensures \forall int v; min <= v && v <= max && Bits.wordOf(v) == w && Bits.has(word, v); Bits.has(\result, v);
+      @ pure helper heap_free
+      @*/
+    private static long within(long word, int w, int min, int max) {
+        long above = w == Bits.wordOf(min) ? Bits.and(word, Bits.from(min)) : word;
+        return w == Bits.wordOf(max) ? Bits.and(above, Bits.upTo(max)) : above;
+    }
+
+    @Override
+    public void fail() {
+        failedAt = Math.min(failedAt, depth);
+        //@ set inside = false;
+    }
+
+    @Override
+    public void raiseMin(int x, long bound) {
+        if (bound > min(x)) {
+            int max = max(x);
+            if (bound > max) {
+                fail();
+            } else {
+                int min = seekUp(x, (int) bound, max);
+                setMin(x, min);
+                observer.changed(x, min == max ? Propagator.ON_FIX : Propagator.ON_BOUNDS);
+            }
+        }
+    }
+
+    @Override
+    public void lowerMax(int x, long bound) {
+        int min = min(x);
+        if (bound < min) {
+            fail();
+        } else if (bound < max(x)) {
+            int max = seekDown(x, (int) bound, min);
+            setMax(x, max);
+            observer.changed(x, min == max ? Propagator.ON_FIX : Propagator.ON_BOUNDS);
+        }
+    }
+
+    @Override
+    public void fix(int x, long value) {
+        if (!contains(x, value)) {
+            fail();
+        } else if (min(x) != max(x)) {
+            setMin(x, (int) value);
+            setMax(x, (int) value);
+            observer.changed(x, Propagator.ON_FIX);
+        }
+    }
+
+    /*@ private normal_behavior
+      @   requires 0 <= x < size;
+      @   assignable bounds.state, bounds.lost, bounds.culprit, inside;
+      @   ensures inside <==> \old(inside) && min <= Witness.at(x);
+      @*/
+    private void setMin(int x, int min) {
+        if (min > bounds.get(2 * x)) {
+            bounds.set(2 * x, min);
+            //@ set inside = inside && min <= Witness.at(x);
+        }
+    }
+
+    /*@ private normal_behavior
+      @   requires 0 <= x < size;
+      @   assignable bounds.state, bounds.lost, bounds.culprit, inside;
+      @   ensures inside <==> \old(inside) && Witness.at(x) <= max;
+      @*/
+    private void setMax(int x, int max) {
+        if (-1 - max > bounds.get(2 * x + 1)) {
+            bounds.set(2 * x + 1, -1 - max);
+            //@ set inside = inside && Witness.at(x) <= max;
+        }
+    }
+
+    @Override
+    public boolean remove(int x, long value) {
+        int min = min(x);
+        int max = max(x);
+        if (value == min) {
+            raiseMin(x, value + 1);
+        } else if (value == max) {
+            lowerMax(x, value - 1);
+        } else if (min < value && value < max) {
+            return removeInner(x, (int) value);
+        }
+        return true;
+    }
+
+    /*@ private normal_behavior
+      @   requires 0 <= x < size;
+      @   assignable state, inside;
+      @   ensures inside <==> \old(inside) && !(\result && Witness.at(x) == value);
+      @*/
+    private boolean removeInner(int x, int value) {
+        int w = Bits.wordOf(value);
+        return !Bits.has(values.word(x, w), value) || perforate(x, w, Bits.only(value));
+    }
+
+    /** Clears bits, if x has any, and leaves the bounds to the caller. */
+    /*@ private normal_behavior
+      @   requires 0 <= x < size;
+      @   assignable values.state, values.lost, values.culprit, shape[x], inside;
+      @   ensures inside <==> \old(inside) && !(\result && Bits.wordOf(Witness.at(x)) == w && Bits.has(gone, Witness.at(x)));
+      @*/
+    private boolean perforate(int x, int w, long gone) {
+        if (shape[x] == BOUNDS_ONLY) {
+            return false;
+        }
+        shape[x] = PERFORATED;
+        values.removeAll(x, w, gone);
+        //@ set inside = inside && values.lost == Trail.NEVER;
+        observer.changed(x, Propagator.ON_DOMAIN);
+        return true;
+    }
+
+    @Override
+    public boolean removeAll(int x, int w, long unwanted) {
+        long present = word(x, w);
+        long gone = Bits.and(present, unwanted);
+        if (gone == 0) {
+            return true;
+        }
+        boolean exact = perforate(x, w, gone);
+        trim(x, w, Bits.minus(present, gone));
+        return exact;
+    }
+
+    /** Moves each bound that is in word w to what is left of that word. */
+    /*@ private normal_behavior
+      @   requires -33554432 <= w < 33554432;
+      @   assignable state, inside;
+      @   ensures inside ==> \old(inside);
+      @   ensures \old(inside) && (Bits.wordOf(Witness.at(x)) == w ==> Bits.has(left, Witness.at(x))) ==> inside;
+      @*/
+    private void trim(int x, int w, long left) {
+        int min = min(x);
+        int max = max(x);
+        if (Bits.wordOf(min) == w && !Bits.has(left, min)) {
+            raiseMin(x, left == 0 ? 64L * w + 64 : Bits.lowest(w, left));
+        }
+        if (Bits.wordOf(max) == w && !Bits.has(left, max)) {
+            lowerMax(x, left == 0 ? 64L * w - 1 : Bits.highest(w, left));
+        }
+    }
+
+    @Override
+    public int newHint(long value) {
+        return memory.newHint(value);
+    }
+
+    @Override
+    public long hint(int handle) {
+        return memory.hint(handle);
+    }
+
+    @Override
+    public void setHint(int handle, long value) {
+        memory.setHint(handle, value);
+    }
+
+    @Override
+    public int newBits(BitsOwner owner, int words) {
+        return memory.newBits(owner, words);
+    }
+
+    @Override
+    public long bits(BitsOwner owner, int handle, int w) {
+        return memory.bits(owner, handle, w);
+    }
+
+    @Override
+    public void clearBits(BitsOwner owner, int handle, int w, long cleared) {
+        memory.clearBits(owner, handle, w, cleared);
+    }
+
+    @Override
+    public void observe(Observer listener) {
+        observer = listener;
+    }
+
+    @Override
+    public void push() {
+        bounds.push();
+        values.push();
+        memory.push();
+        depth++;
+        //@ set level = depth;
+        //@ set kept = inside ? depth : kept;
+    }
+
+    @Override
+    public void pop() {
+        bounds.pop();
+        values.pop();
+        memory.pop();
+        depth--;
+        if (failedAt > depth) {
+            failedAt = Trail.NEVER;
+        }
+        //@ set level = depth;
+        //@ set inside = kept > depth;
+        //@ set kept = inside ? depth : kept;
+    }
+
+    @Override
+    public void copyLeaf(int[] leaf) {
+        Fault.unless(!failed(), "a failed store is no leaf");
+        //@ assert bounds.size() >= 0 && values.size() >= 0;
+        //@ ghost int culprit = bounds.lost != Trail.NEVER ? bounds.culprit / 2 : values.culprit;
+        /*@ maintaining 0 <= x <= size && (inside ==> (\forall int y; 0 <= y && y < x; leaf[y] == Witness.at(y)));
+          @ maintaining !inside && culprit < x ==> leaf[culprit] != Witness.at(culprit);
+          @ loop_writes x, leaf[*];
+          @ decreases size - x;
+          @*/
+        for (int x = 0; x < size; x++) {
+            leaf[x] = onlyValue(x);
+        }
+    }
+
+    /*@ private normal_behavior
+      @   requires 0 <= x < size;
+      @   ensures inside ==> \result == Witness.at(x);
+      @   ensures bounds.lost != Trail.NEVER && 2 * x <= bounds.culprit <= 2 * x + 1 ==> \result != Witness.at(x);
+      @   ensures values.lost != Trail.NEVER && values.culprit == x ==> \result != Witness.at(x);
+      @ pure
+      @*/
+    private int onlyValue(int x) {
+        int value = (int) bounds.get(2 * x);
+        Fault.unless(value == -1 - bounds.get(2 * x + 1) && Bits.has(values.word(x, Bits.wordOf(value)), value), "not a leaf");
+        return value;
+    }
+}

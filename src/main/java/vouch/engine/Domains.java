@@ -1,0 +1,67 @@
+package vouch.engine;
+
+//@ model import vouch.network.Witness;
+
+/**
+ * The current domains, to be read. Every contract speaks of one ghost boolean, {@code inside}.
+ *
+ * <p>A huge domain keeps its bounds alone and ignores holes. An unknown variable is a {@link Fault}.
+ */
+public interface Domains {
+    /** Whether the store has not failed and each domain holds the witness's value. */
+    //@ public ghost instance boolean inside;
+
+    /** The number of variables so far. */
+    //@ public ghost instance int count;
+
+    //@ public normal_behavior ensures \result == count && \result >= 0; pure
+    int variables();
+
+    /** A hint: how many levels backtracking can undo. */
+    //@ public normal_behavior ensures true; pure
+    int depth();
+
+    //@ public normal_behavior ensures \result ==> !inside; pure
+    boolean failed();
+
+    /*@ public normal_behavior
+      @   ensures Integer.MIN_VALUE <= \result <= Integer.MAX_VALUE;
+      @   ensures inside ==> \result <= Witness.at(x);
+      @ pure
+      @*/
+    int min(int x);
+
+    /*@ public normal_behavior
+      @   ensures Integer.MIN_VALUE <= \result <= Integer.MAX_VALUE;
+      @   ensures inside ==> Witness.at(x) <= \result;
+      @ pure
+      @*/
+    int max(int x);
+
+    /** A hint. A proof compares {@link #min} with {@link #max} instead. */
+    //@ public normal_behavior ensures true; pure
+    boolean isFixed(int x);
+
+    /** A hint: how many values are left. */
+    //@ public normal_behavior ensures true; pure
+    long size(int x);
+
+    /** A hint: whether x can lose values between its bounds. */
+    //@ public normal_behavior ensures true; pure
+    boolean keepsHoles(int x);
+
+    //@ public normal_behavior ensures inside && Witness.at(x) == value ==> \result; pure
+    boolean contains(int x, long value);
+
+    /** The least value above {@code value}, or {@code Long.MAX_VALUE} if there is none. */
+    /*@ public normal_behavior
+      @   ensures \result == Long.MAX_VALUE || value < \result && Integer.MIN_VALUE <= \result <= Integer.MAX_VALUE;
+      @   ensures inside && value < Witness.at(x) ==> \result <= Witness.at(x);
+      @ pure
+      @*/
+    long next(int x, long value);
+
+    /** Which of the values from 64 w to 64 w + 63 are left, as bits. */
+    //@ public normal_behavior ensures inside && Bits.wordOf(Witness.at(x)) == w ==> Bits.has(\result, Witness.at(x)); pure
+    long word(int x, int w);
+}
