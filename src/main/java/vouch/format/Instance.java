@@ -47,14 +47,27 @@ public final class Instance {
         }
     }
 
-    /** Writes any model. */
+    /**
+     * Writes any model. If the target cannot express it, this throws {@link UnsupportedException} before it has written anything. The
+     * text is ASCII.
+     */
     public static void write(Model model, Format target, Writer out) throws IOException {
-        throw new UnsupportedException("no writer is written yet");
+        ModelWriter writer = switch (target) {
+            case XCSP2 -> new Xcsp2Writer(model);
+            case XCSP3 -> new Xcsp3Writer(model);
+            case FLATZINC -> new FznWriter(model, FznWriter.outputsOf(model));
+            case DIMACS -> throw new UnsupportedException("DIMACS is read, but not written");
+        };
+        writer.write(out);
     }
 
-    /** Writes this instance, keeping its output items where the target has them. */
+    /** Writes this instance. From FlatZinc to FlatZinc, it keeps its output items. */
     public void write(Format target, Writer out) throws IOException {
-        write(model, target, out);
+        if (format == Format.FLATZINC && target == Format.FLATZINC) {
+            new FznWriter(model, outputs).write(out);
+        } else {
+            write(model, target, out);
+        }
     }
 
     public Model model() {

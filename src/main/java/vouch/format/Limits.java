@@ -24,8 +24,8 @@ final class Limits {
     static final int TOKEN_LENGTH = 10_000;
     /** Characters in the value of an XML attribute. */
     static final int ATTRIBUTE_LENGTH = 16 << 20;
-    /** Rows or operands that a writer may produce for one constraint that its format lacks. */
-    static final int WRITTEN_EXPANSION = 1_000_000;
+    /** Terms that a writer may spend on one constraint that its format lacks. */
+    static final int WRITTEN_EXPANSION = 4_000_000;
 
     // Low estimates of heap use, by which a file too large for this heap is refused before it fills it.
     static final int BYTES_PER_VARIABLE = 128;
