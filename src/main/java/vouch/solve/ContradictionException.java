@@ -1,0 +1,10 @@
+package vouch.solve;
+
+/** Vouch contradicted itself: the evaluator refused a solution, or the two solvers disagreed. Nothing from that run can be trusted. */
+public final class ContradictionException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    ContradictionException(String message) {
+        super(message);
+    }
+}
