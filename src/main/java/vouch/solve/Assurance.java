@@ -1,0 +1,29 @@
+package vouch.solve;
+
+import java.util.Collection;
+import java.util.List;
+
+/** What an answer rests on. The readers, the copy from model to network, the evaluator, the JVM and the prover are always trusted. */
+public final class Assurance {
+    private final List<String> testedSteps;
+
+    Assurance(Collection<String> testedSteps) {
+        this.testedSteps = List.copyOf(testedSteps);
+    }
+
+    /** Whether the ledger of proofs covers each step that the run took. */
+    public boolean isProved() {
+        return testedSteps.isEmpty();
+    }
+
+    /** The steps of the run that are tested but not proved. */
+    public List<String> testedSteps() {
+        return testedSteps;
+    }
+
+    /** {@code proved} or {@code tested}. */
+    @Override
+    public String toString() {
+        return isProved() ? "proved" : "tested";
+    }
+}

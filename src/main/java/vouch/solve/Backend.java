@@ -1,0 +1,30 @@
+package vouch.solve;
+
+import java.math.BigInteger;
+
+/** A search under way, seen the same way whichever solver does it. */
+interface Backend {
+    /** The counters of {@link Statistics}. */
+    record Effort(long nodes, long failures, long restarts, long propagations) {
+        static final Effort NONE = new Effort(0, 0, 0, 0);
+
+        Effort plus(Effort that) {
+            return new Effort(nodes + that.nodes, failures + that.failures, restarts + that.restarts, propagations + that.propagations);
+        }
+    }
+
+    /**
+     * Finds another solution, which differs from the earlier ones on the model's outputs and, when optimising, is better than them.
+     * False means that there is none.
+     */
+    boolean advance();
+
+    /** The solution just found, as a new assignment of the model's variables. */
+    int[] solution();
+
+    /** How many solutions each one stands for. Only a count leaves variables out, to multiply their values in. */
+    BigInteger weight();
+
+    /** May be called from another thread, and then may lag. */
+    Effort effort();
+}

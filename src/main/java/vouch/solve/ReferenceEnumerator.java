@@ -1,0 +1,102 @@
+package vouch.solve;
+
+import java.math.BigInteger;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import vouch.domain.Domain;
+import vouch.model.Var;
+
+/**
+ * The reference solver's solutions, or for a count its boxes. All boxes have the same free variables, so they have the same volume, and
+ * two of them share either all their assignments of the outputs or none.
+ */
+final class ReferenceEnumerator implements Backend {
+    private final Task task;
+    private final ReferenceSearch search;
+    private final int[] outputs;
+    private final boolean projects;
+    private final Set<IntBuffer> seen = new HashSet<>();
+    private Domain[] box = {};
+    private int[] solution = {};
+    private volatile BigInteger weight = BigInteger.ONE;
+    private boolean started;
+
+    ReferenceEnumerator(Task task, ReferenceSearch search) {
+        this.task = task;
+        this.search = search;
+        outputs = task.model().outputs().stream().mapToInt(Var::index).toArray();
+        projects = task.enumerates() && outputs.length < task.model().variables().size();
+        if (projects) {
+            task.steps().tookUnproved("the projection of the reference solver's solutions onto the output variables");
+        }
+    }
+
+    @Override
+    public boolean advance() {
+        if (task.goal() == Goal.COUNT) {
+            return nextBox();
+        }
+        if (projects) {
+            return (started && nextInBox()) || nextBox();
+        }
+        int[] values = search.nextSolution();
+        solution = values == null ? solution : values;
+        return values != null;
+    }
+
+    /** Moves to the least corner of the next box that shows something new. */
+    private boolean nextBox() {
+        for (Domain[] next = search.nextBox(); next != null; next = search.nextBox()) {
+            box = Arrays.copyOf(next, task.model().variables().size());
+            if (Arrays.stream(next).noneMatch(Domain::isEmpty)) {
+                solution = Arrays.stream(box).mapToInt(Domain::min).toArray();
+                if (!projects || seen.add(IntBuffer.wrap(Arrays.stream(outputs).map(x -> solution[x]).toArray()))) {
+                    weight = started || task.goal() != Goal.COUNT ? weight : volume();
+                    started = true;
+                    return true;
+                }
+            }
+            task.stopwatch().run();
+        }
+        return false;
+    }
+
+    private BigInteger volume() {
+        List<BigInteger> sizes = new ArrayList<>();
+        for (int x : outputs) {
+            sizes.add(BigInteger.valueOf(box[x].size()));
+        }
+        return Layout.product(sizes, 0, sizes.size());
+    }
+
+    /** Turns the outputs like an odometer. */
+    private boolean nextInBox() {
+        for (int x : outputs) {
+            long value = box[x].next(solution[x]);
+            solution[x] = value == Long.MAX_VALUE ? box[x].min() : (int) value;
+            if (value != Long.MAX_VALUE) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public int[] solution() {
+        return solution.clone();
+    }
+
+    @Override
+    public BigInteger weight() {
+        return weight;
+    }
+
+    @Override
+    public Effort effort() {
+        return search.effort();
+    }
+}

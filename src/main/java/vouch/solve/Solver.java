@@ -1,0 +1,127 @@
+package vouch.solve;
+
+import java.time.Duration;
+import java.util.stream.Stream;
+import vouch.domain.Representation;
+import vouch.model.Model;
+
+/**
+ * Solves a model. Each option returns this solver, and each run uses the options as they stood when it began.
+ *
+ * <pre>{@code
+ * Result result = new Solver(model).timeLimit(Duration.ofSeconds(10)).solve();
+ * new Solver(model).solutions().limit(3).forEach(System.out::println);
+ * }</pre>
+ *
+ * <p>A run works on the thread that asks it for solutions, and stops early if that thread is interrupted. It may throw
+ * {@link LimitException} or {@link ContradictionException}. Do not change the model while a run is under way.
+ */
+public final class Solver {
+    /** Which solver runs. {@code BOTH} runs the two and compares what they find. */
+    public enum Kind { FAST, REFERENCE, BOTH }
+
+    /** How the reference solver makes its network arc consistent. */
+    public enum ArcConsistency { AC3, AC2001, HAC }
+
+    /** How the reference solver makes its network binary. */
+    public enum Encoding { HIDDEN, DUAL, DOUBLE }
+
+    private final Model model;
+    private Kind kind = Kind.FAST;
+    private ArcConsistency arcConsistency = ArcConsistency.AC2001;
+    private Encoding encoding = Encoding.HIDDEN;
+    private Representation domains = Representation.INTERVALS;
+    private long nanos = Long.MAX_VALUE;
+    private long solutionLimit = Long.MAX_VALUE;
+    private long seed;
+    private boolean provedOnly;
+    private boolean freeSearch;
+
+    public Solver(Model model) {
+        this.model = model;
+    }
+
+    /** The default is {@link Kind#FAST}. */
+    public Solver use(Kind which) {
+        kind = which;
+        return this;
+    }
+
+    /** For the reference solver. The default is {@link ArcConsistency#AC2001}. */
+    public Solver arcConsistency(ArcConsistency algorithm) {
+        arcConsistency = algorithm;
+        return this;
+    }
+
+    /** For the reference solver. The default is {@link Encoding#HIDDEN}. */
+    public Solver encoding(Encoding binary) {
+        encoding = binary;
+        return this;
+    }
+
+    /** For the reference solver. The default is {@link Representation#INTERVALS}. */
+    public Solver domains(Representation representation) {
+        domains = representation;
+        return this;
+    }
+
+    /** Stops a run once this much wall time has passed since it began. */
+    public Solver timeLimit(Duration limit) {
+        if (limit.isNegative()) {
+            throw new IllegalArgumentException("a time limit cannot be negative");
+        }
+        nanos = limit.compareTo(Duration.ofNanos(Long.MAX_VALUE)) < 0 ? limit.toNanos() : Long.MAX_VALUE;
+        return this;
+    }
+
+    /** Stops a run once it has found this many solutions. */
+    public Solver solutionLimit(long limit) {
+        if (limit < 1) {
+            throw new IllegalArgumentException("a solution limit must be at least 1");
+        }
+        solutionLimit = limit;
+        return this;
+    }
+
+    /** Seeds the random choices. The same model, options and seed give the same search. The default is 0. */
+    public Solver seed(long value) {
+        seed = value;
+        return this;
+    }
+
+    /** Does without each unproved step that a run can do without. */
+    public Solver provedOnly(boolean wanted) {
+        provedOnly = wanted;
+        return this;
+    }
+
+    /** Ignores the model's own {@link Model#search() search}. */
+    public Solver freeSearch(boolean wanted) {
+        freeSearch = wanted;
+        return this;
+    }
+
+    /** Looks for one solution or, with an objective, for the best. */
+    public Result solve() {
+        return start(Goal.BEST).finish();
+    }
+
+    /** Counts the solutions. */
+    public Result count() {
+        return start(Goal.COUNT).finish();
+    }
+
+    /**
+     * All solutions or, with an objective, better and better ones. Each is searched for only when the stream needs it. To learn whether
+     * a limit ended the stream, use {@link #start}.
+     */
+    public Stream<Solution> solutions() {
+        return start(Goal.ALL).solutions();
+    }
+
+    /** Begins a run, which does no work until it is asked for a solution or told to finish. */
+    public Run start(Goal goal) {
+        Options options = new Options(kind, arcConsistency, encoding, domains, seed, provedOnly, freeSearch);
+        return new Run(new Task(model, goal, options, new Stopwatch(nanos), new Steps()), solutionLimit);
+    }
+}

@@ -1,0 +1,37 @@
+package vouch.solve;
+
+import vouch.model.Model;
+
+/** All that one run is about. */
+record Task(Model model, Goal goal, Options options, Stopwatch stopwatch, Steps steps) {
+    Task {
+        for (String rewriting : model.rewritings()) {
+            steps.tookUnproved(rewriting);
+        }
+    }
+
+    boolean optimises() {
+        return goal != Goal.COUNT && model.objective().isPresent();
+    }
+
+    boolean wantsOne() {
+        return goal == Goal.BEST && !optimises();
+    }
+
+    /** Whether solutions must be told apart. */
+    boolean enumerates() {
+        return goal != Goal.BEST && !optimises();
+    }
+
+    Backend open() {
+        return switch (options.kind()) {
+            case FAST, REFERENCE -> reference();
+            case BOTH -> new BothBackend(this, reference(), reference());
+        };
+    }
+
+    private Backend reference() {
+        ReferenceSearch search = new ReferenceSearch(this);
+        return optimises() ? new ReferenceOptimiser(this, search) : new ReferenceEnumerator(this, search);
+    }
+}

@@ -1,0 +1,57 @@
+package vouch;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Compiles and runs each block of Java in the manual. A block of text right after one is what it must print. */
+class DocumentedJavaTest {
+    private static final Pattern BLOCK = Pattern.compile("(?s)```java\n(.*?)```(?:\\s*```text\n(.*?)```)?");
+    private static final String IMPORTS = "import static vouch.model.Constraints.*; import vouch.model.*; import vouch.solve.*;"
+            + "import vouch.format.*; import java.nio.file.Path; import java.time.Duration; import java.util.Arrays;";
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"README.md", "docs/java-api.md"})
+    void runsAsShown(String page) throws Exception {
+        List<MatchResult> blocks = BLOCK.matcher(Files.readString(Path.of(page))).results().toList();
+        assertFalse(blocks.isEmpty());
+        for (MatchResult block : blocks) {
+            String printed = run(block.group(1));
+            if (block.group(2) != null) {
+                assertEquals(block.group(2).lines().toList(), printed.lines().toList());
+            }
+        }
+    }
+
+    private String run(String statements) throws Exception {
+        Path source = Files.writeString(folder.resolve("Shown.java"),
+                IMPORTS + "public class Shown { public static void run() throws Exception {\n" + statements + "} }");
+        assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()), statements);
+        PrintStream out = System.out;
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+            System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
+            loader.loadClass("Shown").getMethod("run").invoke(null);
+        } finally {
+            System.setOut(out);
+        }
+        return printed.toString(StandardCharsets.UTF_8);
+    }
+}
