@@ -1,0 +1,112 @@
+package vouch.cli;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import vouch.format.Instance;
+import vouch.solve.Goal;
+import vouch.solve.Result;
+import vouch.solve.Solution;
+import vouch.solve.Statistics;
+import vouch.solve.Status;
+
+/** The lines of the solver competitions: s, v, o, c and d. */
+final class CompetitionReport implements Report {
+    private final Writer out;
+    private final Goal goal;
+    private final boolean statistics;
+
+    CompetitionReport(Writer out, Goal goal, boolean statistics) {
+        this.out = out;
+        this.goal = goal;
+        this.statistics = statistics;
+    }
+
+    static String word(Status status) {
+        return status == Status.OPTIMUM ? "OPTIMUM FOUND" : status.name();
+    }
+
+    @Override
+    public void begin(Instance instance) throws IOException {
+        for (String warning : instance.warnings()) {
+            comment("warning: " + warning);
+        }
+    }
+
+    @Override
+    public void solution(Instance instance, Solution solution) throws IOException {
+        boolean improves = goal != Goal.COUNT && solution.objective().isPresent();
+        if (improves) {
+            line("o ", solution.objective().orElseThrow().toString());
+        }
+        if (goal == Goal.ALL) {
+            values(instance, solution);
+        }
+        if (improves) {
+            out.flush();
+        }
+    }
+
+    @Override
+    public void note(String why) throws IOException {
+        comment(why);
+    }
+
+    @Override
+    public void end(@Nullable Instance instance, Result result) throws IOException {
+        for (String note : result.notes()) {
+            comment(note);
+        }
+        line("s ", word(result.status()));
+        if (goal == Goal.BEST && instance != null && result.solution().isPresent()) {
+            values(instance, result.solution().get());
+        }
+        if (goal != Goal.BEST) {
+            line(result.isCountExact() ? "d SOLUTIONS " : "d SOLUTIONS-AT-LEAST ", result.count().toString());
+        }
+        line("d ASSURANCE ", result.assurance().toString());
+        for (String step : result.assurance().testedSteps()) {
+            comment("tested, not proved: " + step);
+        }
+        if (statistics) {
+            Statistics effort = result.statistics();
+            if (instance != null) {
+                line("d VARIABLES ", Integer.toString(instance.model().variables().size()));
+                line("d CONSTRAINTS ", Integer.toString(instance.model().constraints().size()));
+            }
+            line("d NODES ", Long.toString(effort.nodes()));
+            line("d FAILURES ", Long.toString(effort.failures()));
+            line("d RESTARTS ", Long.toString(effort.restarts()));
+            line("d PROPAGATIONS ", Long.toString(effort.propagations()));
+            line("d SECONDS ", String.format(Locale.ROOT, "%.3f", effort.time().toNanos() / 1e9));
+        }
+    }
+
+    @Override
+    public void fail(Failure failure) throws IOException {
+        if (failure.isUnsupported()) {
+            comment(failure.message());
+            line("s ", "UNSUPPORTED");
+        }
+    }
+
+    private void values(Instance instance, Solution solution) throws IOException {
+        for (String text : instance.solutionLines(solution.assignment())) {
+            line("v ", text);
+        }
+    }
+
+    /** A comment may quote the user's file or its name, and no line of that may pass for an answer. */
+    private void comment(String text) throws IOException {
+        for (String part : text.split("\\R")) {
+            line("c ", part);
+        }
+    }
+
+    private void line(String start, String text) throws IOException {
+        out.write(start);
+        out.write(text);
+        out.write('\n');
+    }
+}

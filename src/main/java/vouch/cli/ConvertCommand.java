@@ -1,0 +1,82 @@
+package vouch.cli;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import vouch.format.Format;
+import vouch.format.Instance;
+import vouch.solve.Encodings;
+import vouch.solve.Solver;
+
+/** {@code vouch convert}. */
+@Command(name = "convert", sortOptions = false, description = "Writes a problem in another format, or as a binary network.",
+        footerHeading = "%nExamples:%n",
+        footer = {"  vouch convert queens.xml --to flatzinc -o queens.fzn", "  vouch convert sums.xml --to xcsp2 --encoding hidden"})
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class ConvertCommand implements Callable<Integer> {
+    /** The formats that can be written. */
+    enum Target { XCSP2, XCSP3, FLATZINC }
+
+    private final Console console;
+
+    @Parameters(paramLabel = "FILE", description = "XCSP 2.1, XCSP3, FlatZinc or DIMACS, plain or compressed; - is standard input.")
+    String file;
+
+    @Option(names = "--to", required = true, paramLabel = "FORMAT", description = "xcsp2, xcsp3 or flatzinc.")
+    Target target;
+
+    @Option(names = "--encoding", paramLabel = "ENCODING", description = "Write the binary network: hidden, dual or double.")
+    Solver.@Nullable Encoding encoding;
+
+    @Option(names = {"-o", "--output"}, paramLabel = "OUT", description = "Where to write (default: standard output).")
+    String output = "-";
+
+    @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+    boolean help;
+
+    ConvertCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws InterruptedException, IOException {
+        FutureTask<Integer> task = new FutureTask<>(this::convert);
+        new Thread(null, task, "vouch", Job.STACK_BYTES).start();
+        try {
+            return task.get();
+        } catch (ExecutionException wrapper) {
+            Failure failure = Failure.of(wrapper.getCause() == null ? wrapper : wrapper.getCause());
+            if (failure.isUnsupported()) {
+                console.out().write("s UNSUPPORTED\n");
+            }
+            return failure.explain(console);
+        }
+    }
+
+    private int convert() throws IOException {
+        Instance instance = console.read(file);
+        for (String warning : instance.warnings()) {
+            console.err().println("warning: " + warning);
+        }
+        try (Draft draft = new Draft(output, console)) {
+            write(instance, draft.writer());
+            draft.publish();
+        }
+        return 0;
+    }
+
+    private void write(Instance instance, Writer out) throws IOException {
+        Format format = Format.valueOf(target.name());
+        if (encoding == null) {
+            instance.write(format, out);
+        } else {
+            Instance.write(Encodings.binary(instance.model(), encoding), format, out);
+        }
+    }
+}

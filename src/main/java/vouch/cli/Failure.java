@@ -1,0 +1,59 @@
+package vouch.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
+import vouch.format.BrokenFileException;
+import vouch.format.UnsupportedException;
+import vouch.solve.ContradictionException;
+import vouch.solve.LimitException;
+
+/** Why a command has no answer, with the exit code that says so. Only a bug in Vouch keeps its stack trace. */
+record Failure(int exit, String message, @Nullable Throwable bug) {
+    static final int BAD_INPUT = 2;
+    static final int UNSUPPORTED = 3;
+    static final int CONTRADICTION = 4;
+    /** What a shell reports of a program that SIGPIPE has ended, as in {@code vouch solve --all FILE | head}. */
+    static final int READER_LEFT = 141;
+
+    static Failure of(Throwable problem) {
+        String message = String.valueOf(problem.getMessage());
+        if (problem instanceof UncheckedIOException wrapper && wrapper.getCause() != null) {
+            return of(wrapper.getCause());
+        }
+        if (problem instanceof IOException && message.equals("Broken pipe")) {
+            return new Failure(READER_LEFT, message, null);
+        }
+        if (problem instanceof BrokenFileException || problem instanceof IOException) {
+            return new Failure(BAD_INPUT, message, null);
+        }
+        if (problem instanceof UnsupportedException || problem instanceof LimitException) {
+            return new Failure(UNSUPPORTED, message, null);
+        }
+        if (problem instanceof OutOfMemoryError) {
+            return new Failure(UNSUPPORTED, "out of memory in a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB; allow more with, for example, JAVA_OPTS=-Xmx16g", null);
+        }
+        if (problem instanceof StackOverflowError) {
+            return new Failure(UNSUPPORTED, "out of stack: the problem is nested too deeply", null);
+        }
+        String what = problem instanceof ContradictionException ? message : problem.toString();
+        return new Failure(CONTRADICTION, "Vouch contradicted itself, which is a bug; please report it with the file: " + what, problem);
+    }
+
+    boolean isUnsupported() {
+        return exit == UNSUPPORTED;
+    }
+
+    /** Says why on standard error, and returns the exit code. */
+    int explain(Console console) {
+        if (exit != READER_LEFT) {
+            console.err().println(message);
+        }
+        if (bug != null) {
+            bug.printStackTrace(console.err());
+        }
+        console.err().flush();
+        return exit;
+    }
+}

@@ -1,0 +1,140 @@
+package vouch.cli;
+
+import java.io.IOException;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import vouch.format.Format;
+import vouch.format.Instance;
+import vouch.solve.Result;
+import vouch.solve.Solution;
+import vouch.solve.Statistics;
+import vouch.solve.Status;
+
+/** What MiniZinc expects of a FlatZinc solver. */
+final class FlatZincReport implements Report {
+    private final Console console;
+    private final boolean eachImprovement;
+    private final boolean statistics;
+    private final boolean verbose;
+    private final long started = System.nanoTime();
+
+    FlatZincReport(Console console, boolean eachImprovement, boolean statistics, boolean verbose) {
+        this.console = console;
+        this.eachImprovement = eachImprovement;
+        this.statistics = statistics;
+        this.verbose = verbose;
+    }
+
+    @Override
+    public void begin(Instance instance) throws IOException {
+        if (instance.format() != Format.FLATZINC) {
+            throw new IOException("vouch fzn reads FlatZinc, but this file is " + instance.format() + "; use vouch solve");
+        }
+        for (String warning : instance.warnings()) {
+            console.err().println("warning: " + warning);
+        }
+        log(instance.model().variables().size() + " variables, " + instance.model().constraints().size() + " constraints");
+    }
+
+    @Override
+    public void solution(Instance instance, Solution solution) throws IOException {
+        if (solution.objective().isPresent()) {
+            log("objective " + solution.objective().get());
+        }
+        if (!waitsForTheBest(solution)) {
+            print(instance, solution);
+        }
+    }
+
+    private boolean waitsForTheBest(Solution solution) {
+        return solution.objective().isPresent() && !eachImprovement;
+    }
+
+    @Override
+    public void note(String why) {
+        log(why);
+    }
+
+    @Override
+    public void end(@Nullable Instance instance, Result result) throws IOException {
+        if (instance != null && result.solution().isPresent() && waitsForTheBest(result.solution().get())) {
+            print(instance, result.solution().get());
+        }
+        switch (result.status()) {
+            case UNSATISFIABLE -> line("=====UNSATISFIABLE=====");
+            case UNKNOWN -> line("=====UNKNOWN=====");
+            default -> {
+                if (result.status() == Status.OPTIMUM || result.isCountExact()) {
+                    line("==========");
+                }
+            }
+        }
+        if (statistics) {
+            statistics(instance, result);
+        }
+        // A user who is refused "unsatisfiable" or "optimal" for an invented bound must hear why, with -v or without.
+        boolean invented = instance != null && !instance.model().inventedBounds().isEmpty();
+        if (verbose || invented) {
+            result.notes().forEach(console.err()::println);
+        }
+        log("assurance: " + result.assurance());
+        for (String step : result.assurance().testedSteps()) {
+            log("tested, not proved: " + step);
+        }
+    }
+
+    private void statistics(@Nullable Instance instance, Result result) throws IOException {
+        Statistics effort = result.statistics();
+        long solving = effort.time().toNanos();
+        statistic("initTime", seconds(Math.max(0, System.nanoTime() - started - solving)));
+        statistic("solveTime", seconds(solving));
+        if (instance != null) {
+            statistic("variables", instance.model().variables().size());
+            statistic("constraints", instance.model().constraints().size());
+        }
+        statistic("solutions", result.count());
+        statistic("nodes", effort.nodes());
+        statistic("failures", effort.failures());
+        statistic("restarts", effort.restarts());
+        statistic("propagations", effort.propagations());
+        if (result.solution().isPresent() && result.solution().get().objective().isPresent()) {
+            statistic("objective", result.solution().get().objective().get());
+            if (result.status() == Status.OPTIMUM) {
+                statistic("objectiveBound", result.solution().get().objective().get());
+            }
+        }
+        statistic("assurance", "\"" + result.assurance() + "\"");
+        line("%%%mzn-stat-end");
+    }
+
+    @Override
+    public void fail(Failure failure) {
+        // The protocol has errors on standard error alone.
+    }
+
+    private void print(Instance instance, Solution solution) throws IOException {
+        for (String text : instance.solutionLines(solution.assignment())) {
+            line(text);
+        }
+        line("----------");
+    }
+
+    private static String seconds(long nanos) {
+        return String.format(Locale.ROOT, "%.3f", nanos / 1e9);
+    }
+
+    private void statistic(String name, Object value) throws IOException {
+        line("%%%mzn-stat: " + name + "=" + value);
+    }
+
+    private void line(String text) throws IOException {
+        console.out().write(text);
+        console.out().write('\n');
+    }
+
+    private void log(String text) {
+        if (verbose) {
+            console.err().println(text);
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package vouch.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code vouch} command. */
+@Command(name = "vouch", mixinStandardHelpOptions = true, versionProvider = Main.Version.class, synopsisSubcommandLabel = "COMMAND",
+        description = "A finite-domain constraint solver whose running code is proved.%nIt reads XCSP 2.1, XCSP3, FlatZinc and DIMACS CNF.",
+        footerHeading = "%nExamples:%n",
+        footer = {"  vouch solve queens.xml", "  vouch solve queens.xml --count --solver both", "  vouch convert queens.xml --to flatzinc",
+            "  vouch solve --help"},
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {"0:an answer, s UNKNOWN included", "2:bad usage, or a broken file", "3:a legal file, out of scope or past a limit",
+            "4:Vouch contradicted itself, and gives no answer"})
+public final class Main {
+    private static final List<String> COMMANDS = List.of("solve", "convert", "fzn", "completion");
+
+    private Main() { }
+
+    public static void main(String[] arguments) {
+        System.exit(run(Console.system(), arguments));
+    }
+
+    static int run(Console console, String... arguments) {
+        CommandLine line = new CommandLine(new Main());
+        // Setting up a command is a good part of a short run, so the others are left out when one is named.
+        for (String name : arguments.length > 0 && COMMANDS.contains(arguments[0]) && !arguments[0].equals("completion")
+                ? List.of(arguments[0]) : COMMANDS) {
+            line.addSubcommand(name, command(name, console));
+        }
+        line.setOut(new PrintWriter(console.out())).setErr(console.err());
+        line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+        line.setParameterExceptionHandler((problem, unused) -> badUsage(problem, console));
+        line.setExecutionExceptionHandler((problem, command, parsed) -> Failure.of(problem).explain(console));
+        int exit = line.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+        line.getOut().flush();
+        return arguments.length == 0 ? Failure.BAD_INPUT : exit;
+    }
+
+    private static Object command(String name, Console console) {
+        return switch (name) {
+            case "solve" -> new SolveCommand(console);
+            case "convert" -> new ConvertCommand(console);
+            case "fzn" -> new FznCommand(console);
+            default -> new CompletionCommand();
+        };
+    }
+
+    private static int badUsage(ParameterException problem, Console console) {
+        console.err().println("vouch: " + problem.getMessage());
+        UnmatchedArgumentException.printSuggestions(problem, console.err());
+        console.err().println("See '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return Failure.BAD_INPUT;
+    }
+
+    /** The version in the jar's manifest. */
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"vouch " + (version == null ? "(not packaged)" : version)};
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package vouch.cli;
+
+import java.time.Duration;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import vouch.solve.Result;
+import vouch.solve.Run;
+import vouch.solve.Solution;
+
+/** One line on standard error that is written over and over, on a terminal only and after the first second. */
+final class Progress {
+    private static final String ERASE_LINE = "\r\033[K";
+    private static final int WIDTH = 79;
+
+    private final Console console;
+    private final boolean wanted;
+    private boolean showing;
+
+    Progress(Console console) {
+        this.console = console;
+        this.wanted = console.errIsTerminal();
+    }
+
+    void show(Duration spent, @Nullable Run run) {
+        if (wanted && spent.toSeconds() > 0) {
+            String text = spent.toSeconds() + " s: " + (run == null ? "reading" : describe(run.result()));
+            console.err().print(ERASE_LINE + text.substring(0, Math.min(WIDTH, text.length())));
+            console.err().flush();
+            showing = true;
+        }
+    }
+
+    private static String describe(Result result) {
+        return String.format(Locale.ROOT, "%,d nodes, %,d failures, %,d solutions", result.statistics().nodes(),
+                result.statistics().failures(), result.count())
+                + result.solution().flatMap(Solution::objective).map(value -> ", objective " + value).orElse("");
+    }
+
+    /** Makes way for other output. */
+    void clear() {
+        if (showing) {
+            console.err().print(ERASE_LINE);
+            console.err().flush();
+            showing = false;
+        }
+    }
+}

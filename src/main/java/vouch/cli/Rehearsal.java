@@ -1,0 +1,28 @@
+package vouch.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Solves the examples in silence, so that the launcher learns which classes to keep ready for a quick start. */
+public final class Rehearsal {
+    private Rehearsal() { }
+
+    /** Takes the folder of examples. */
+    public static void main(String[] arguments) throws IOException {
+        Console.system();
+        Console silent = new Console(InputStream.nullInputStream(), Writer.nullWriter(), new PrintWriter(Writer.nullWriter()), false);
+        try (DirectoryStream<Path> examples = Files.newDirectoryStream(Path.of(arguments[0]), "*.{xml,fzn,cnf}")) {
+            for (Path example : examples) {
+                String file = example.toString();
+                Main.run(silent, "solve", file, "--stats", "--time-limit", "2");
+                Main.run(silent, "solve", file, "--json", "-n", "1", "--solver", "both", "--time-limit", "0.2");
+                Main.run(silent, "fzn", "-a", "-s", "-t", "200", file);
+            }
+        }
+    }
+}

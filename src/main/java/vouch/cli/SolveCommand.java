@@ -1,0 +1,136 @@
+package vouch.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import vouch.domain.Representation;
+import vouch.model.Model;
+import vouch.solve.Goal;
+import vouch.solve.Solver;
+import vouch.solve.Status;
+
+/** {@code vouch solve}. */
+@Command(name = "solve", sortOptions = false, abbreviateSynopsis = true,
+        description = "Finds a solution, the best, all of them, or their number.",
+        footerHeading = "%nExamples:%n",
+        footer = {"  vouch solve queens.xml --all", "  vouch solve ruler.fzn.xz --time-limit 60 --stats",
+            "  vouch solve queens.xml --count --ac ac3 --domains bitset"})
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class SolveCommand implements Callable<Integer>, Job.Request {
+    private final Console console;
+
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", description = "XCSP 2.1, XCSP3, FlatZinc or DIMACS, plain or compressed; - is standard input.")
+    String file;
+
+    @Option(names = "--all", description = "Print every solution; with an objective, each better one.")
+    boolean all;
+
+    @Option(names = "--count", description = "Count the solutions, and print none.")
+    boolean count;
+
+    @Option(names = "-n", paramLabel = "N", description = "As --all, but stop after N.")
+    @Nullable Long limit;
+
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Stop after this much wall time, and print the best so far.")
+    double seconds = Double.POSITIVE_INFINITY;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Seed of the random choices (default 0).")
+    long seed;
+
+    @Option(names = "--stats", description = "Add the search's counters and time.")
+    boolean statistics;
+
+    @Option(names = "--json", description = "Print one JSON object in place of competition lines.")
+    boolean json;
+
+    @Option(names = "--proved-only", description = "Do without each unproved step that can be done without.")
+    boolean provedOnly;
+
+    @Option(names = {"-f", "--free-search"}, description = "Ignore the file's search annotations.")
+    boolean freeSearch;
+
+    @Option(names = "--sat-exit-codes", description = "Exit 10 with a solution, and 20 when there is none.")
+    boolean satExitCodes;
+
+    @Option(names = "--solver", paramLabel = "KIND", description = "fast (default), reference, or both to compare the two.")
+    Solver.@Nullable Kind kind;
+
+    @Option(names = "--ac", paramLabel = "AC", description = "Reference solver, with ac3, ac2001 (default) or hac.")
+    Solver.@Nullable ArcConsistency arcConsistency;
+
+    @Option(names = "--encoding", paramLabel = "ENCODING", description = "Reference solver, with hidden (default), dual or double.")
+    Solver.@Nullable Encoding encoding;
+
+    @Option(names = "--domains", paramLabel = "DOMAINS", description = "Reference solver, with intervals (default), bitset, sparse or gaps.")
+    @Nullable Representation domains;
+
+    @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+    boolean help;
+
+    SolveCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        require((all ? 1 : 0) + (count ? 1 : 0) + (limit == null ? 0 : 1) <= 1, "give only one of --all, --count and -n");
+        require(limit == null || limit >= 1, "-n must be at least 1");
+        require(seconds >= 0, "--time-limit must be a number of seconds, 0 or more");
+        require(kind != Solver.Kind.FAST || !tunesReference(), "--ac, --encoding and --domains do not go with --solver fast");
+        Report report = json ? new JsonReport(console.out(), goal()) : new CompetitionReport(console.out(), goal(), statistics);
+        return new Job(console, file, this, report).run((long) (seconds * 1e9));
+    }
+
+    private void require(boolean met, String rule) {
+        if (!met) {
+            throw new ParameterException(spec.commandLine(), rule);
+        }
+    }
+
+    private boolean tunesReference() {
+        return arcConsistency != null || encoding != null || domains != null;
+    }
+
+    @Override
+    public Solver solver(Model model) {
+        Solver solver = new Solver(model).seed(seed).provedOnly(provedOnly).freeSearch(freeSearch);
+        if (kind != null || tunesReference()) {
+            solver.use(kind == null ? Solver.Kind.REFERENCE : kind);
+        }
+        if (arcConsistency != null) {
+            solver.arcConsistency(arcConsistency);
+        }
+        if (encoding != null) {
+            solver.encoding(encoding);
+        }
+        if (domains != null) {
+            solver.domains(domains);
+        }
+        return limit == null ? solver : solver.solutionLimit(limit);
+    }
+
+    @Override
+    public Goal goal() {
+        if (count) {
+            return Goal.COUNT;
+        }
+        return all || limit != null ? Goal.ALL : Goal.BEST;
+    }
+
+    @Override
+    public int exit(Status status) {
+        if (!satExitCodes || status == Status.UNKNOWN) {
+            return 0;
+        }
+        return status == Status.UNSATISFIABLE ? 20 : 10;
+    }
+}
