@@ -1,0 +1,3 @@
+include "vouch_lex.mzn";
+
+predicate fzn_lex_less_bool(array [int] of var bool: x, array [int] of var bool: y) = vouch_lex(x, y, false);

@@ -1,0 +1,3 @@
+include "vouch_lex.mzn";
+
+predicate fzn_lex_less_int(array [int] of var int: x, array [int] of var int: y) = vouch_lex(x, y, false);
