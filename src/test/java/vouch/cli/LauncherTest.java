@@ -1,0 +1,77 @@
+package vouch.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.BufferedReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What only a whole process can show. */
+@DisabledOnOs(OS.WINDOWS)
+class LauncherTest {
+    private static final Path LAUNCHER = Path.of("vouch").toAbsolutePath();
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void runsThroughALinkFromAnotherFolder() throws Exception {
+        Files.createSymbolicLink(folder.resolve("a link"), LAUNCHER);
+        Files.copy(Path.of(Outcome.EXAMPLES, "sums.xml"), folder.resolve("my * file"));
+        Outcome outcome = Outcome.program(new ProcessBuilder("./a link", "solve", "my * file").directory(folder.toFile()));
+        assertEquals("1 0 1 1 0 0", outcome.line("v "));
+        assertTrue(outcome.out().lines().allMatch(line -> line.matches("[svcd] .+")), outcome::toString);
+        assertTrue(Outcome.program(LAUNCHER.toString(), "--version").out().matches("vouch \\d+\\.\\d+\\.\\d+\n"));
+    }
+
+    @Test
+    void runningOutOfMemoryIsAClearRefusal() throws Exception {
+        ProcessBuilder builder = new ProcessBuilder(LAUNCHER.toString(), "solve",
+                Files.writeString(folder.resolve("wide.cnf"), "p cnf 900000 1\n1 0\n").toString());
+        builder.environment().put("JAVA_OPTS", "-Xmx16m -XX:+UseParallelGC");
+        Outcome outcome = Outcome.program(builder);
+        assertEquals(3, outcome.exit(), outcome::toString);
+        assertEquals("UNSUPPORTED", outcome.line("s "));
+        assertTrue(outcome.err().contains("-Xmx"));
+        assertFalse(outcome.err().contains("\tat "));
+    }
+
+    @Test
+    void aSignalEndsTheReportWithWhatWasShown() throws Exception {
+        Process process = endless();
+        try (BufferedReader out = process.inputReader()) {
+            String first = out.readLine();
+            // SIGTERM takes the same way through the JVM as Ctrl-C, which a build started in the background would ignore.
+            process.toHandle().destroy();
+            Outcome outcome = new Outcome(0, first + "\n" + String.join("\n", out.lines().toList()), "");
+            long printed = outcome.lines("v ").stream().filter(line -> line.contains("</instantiation>")).count();
+            assertEquals(List.of("SATISFIABLE"), outcome.lines("s "));
+            assertEquals(Long.toString(printed), outcome.line("d SOLUTIONS-AT-LEAST "));
+            assertEquals(0, process.waitFor());
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+
+    @Test
+    void stopsWhenItsReaderLeaves() throws Exception {
+        Process process = endless();
+        try (BufferedReader out = process.inputReader()) {
+            assertTrue(out.readLine().startsWith("v "));
+        }
+        assertEquals(Failure.READER_LEFT, process.waitFor());
+    }
+
+    private Process endless() throws Exception {
+        Path file = Files.writeString(folder.resolve("endless.xml"), SolveCommandTest.ENDLESS);
+        return new ProcessBuilder(LAUNCHER.toString(), "solve", "--all", "--time-limit", "120", file.toString())
+                .redirectError(ProcessBuilder.Redirect.DISCARD).start();
+    }
+}

@@ -1,0 +1,66 @@
+package vouch.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.lang.module.ModuleFinder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The archive that {@code mvn package} leaves, unpacked far from the checkout. */
+@DisabledOnOs(OS.WINDOWS)
+class ReleaseIT {
+    private static final String VERSION = System.getProperty("vouch.version");
+
+    @TempDir
+    static Path folder;
+    private static Path release;
+
+    @BeforeAll
+    static void unpack() throws IOException, InterruptedException {
+        Path place = Files.createDirectory(folder.resolve("my tools"));
+        assertEquals(0, Outcome.program("tar", "-xzf", "target/vouch-" + VERSION + ".tar.gz", "-C", place.toString()).exit());
+        release = place.resolve("vouch-" + VERSION);
+        Files.createSymbolicLink(folder.resolve("vouch"), folder.relativize(release.resolve("bin/vouch")));
+    }
+
+    private static Outcome run(String command, String example) throws IOException, InterruptedException {
+        String[] words = Outcome.words(command, release.resolve("examples").resolve(example).toString());
+        return Outcome.program(new ProcessBuilder(words).directory(folder.toFile()));
+    }
+
+    @Test
+    void runsEveryCommandThroughALink() throws Exception {
+        assertEquals("92", run("./vouch solve --count", "queens.xml").line("d SOLUTIONS "));
+        assertEquals("9;", run("./vouch fzn", "money.fzn").line("S = "));
+        assertTrue(run("./vouch convert --to flatzinc", "sums.xml").out().contains("solve satisfy;"));
+        assertEquals(new Outcome(0, "vouch " + VERSION + "\n", ""), Outcome.program(folder.resolve("vouch").toString(), "--version"));
+    }
+
+    @Test
+    void givesTheAssuranceOfTheCheckout() throws Exception {
+        assertEquals(Outcome.vouch("solve", Outcome.EXAMPLES + "pigeons.cnf").out(), run("./vouch solve", "pigeons.cnf").out());
+    }
+
+    @Test
+    void servesMiniZinc() throws Exception {
+        Outcome.need("minizinc");
+        Path configuration = release.resolve("vouch.msc");
+        assertTrue(Files.readString(configuration).contains("\"version\": \"" + VERSION + "\""));
+        Outcome outcome = Outcome.program("minizinc", "--solver", configuration.toString(), release.resolve("examples/ruler.mzn").toString());
+        assertTrue(outcome.out().endsWith("==========\n"), outcome::toString);
+    }
+
+    @Test
+    void theLibraryHasAModuleNameSourcesAndJavadoc() {
+        assertTrue(ModuleFinder.of(Path.of("target/vouch-" + VERSION + ".jar")).find("vouch").isPresent());
+        assertTrue(Files.exists(Path.of("target/vouch-" + VERSION + "-sources.jar")));
+        assertTrue(Files.exists(Path.of("target/vouch-" + VERSION + "-javadoc.jar")));
+    }
+}
