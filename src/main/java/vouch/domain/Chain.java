@@ -13,7 +13,7 @@ final class Chain implements Covering {
 
     /*@ public invariant size == Sets.count(covered) && 0 <= length <= size <= high - BOTTOM;
       @ public invariant length == 0 ==> low == BOTTOM && high == BOTTOM && (\forall int v; ; !covered[v]);
-      @ public invariant length > 0 ==> Integer.MIN_VALUE <= low <= high <= Integer.MAX_VALUE && rest.high + 1 < low && rest.length == length - 1;
+      @ public invariant length > 0 ==> Sets.FIRST <= low <= high < Sets.END && rest.high + 1 < low && rest.length == length - 1;
       @ public invariant length > 0 ==> (\forall int v; ; covered[v] <==> rest.covered[v] || low <= v && v <= high);
       @ public invariant \forall int v; covered[v]; Sets.FIRST <= v <= high;
       @*/

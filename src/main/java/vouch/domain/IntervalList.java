@@ -209,7 +209,8 @@ public final class IntervalList extends AbstractDomain {
     public <R> R foldIntervals(IntervalFolder<R> folder, R initial) {
         R result = initial;
         /*@ maintaining 0 <= k <= lows.length && result != null;
-          @ maintaining Induction.claim(lows.length, initial) && Induction.overIntervals(lows, highs, folder) ==> Induction.claim(k, result);
+          @ maintaining Induction.claim(lows.length, initial) && Induction.overIntervals(lows, highs, folder)
+          @     ==> Induction.claim(k, result);
           @ loop_writes k, result;
           @ decreases k;
           @*/
