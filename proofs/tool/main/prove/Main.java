@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import prove.lint.Finding;
 import prove.lint.Lint;
+import prove.rac.RuntimeChecks;
 import prove.source.Program;
 import prove.source.Project;
 import prove.source.SourceFile;
@@ -49,6 +50,8 @@ public final class Main {
             case "--check-ledger" -> checkLedger();
             case "--sample" -> sample();
             case "--planted" -> planted();
+            case "--rac" -> rac();
+            case "--mutate" -> mutate();
             case "--stamp" -> stamp();
             default -> prove();
         };
@@ -97,6 +100,19 @@ public final class Main {
         Planted planted = new Planted(project, program.files(), chosen(program), new Standing(project, program));
         planted.faults().forEach(out::println);
         return planted.run(openJml, options.jobs(), out) && planted.faults().isEmpty();
+    }
+
+    private boolean rac() {
+        List<String> tests = options.operands().isEmpty() ? project.propertyTests()
+                : project.find(Project.TESTS, "Test.java").stream().filter(this::isChosen).toList();
+        if (tests.isEmpty()) {
+            throw new IllegalArgumentException("--rac found no tests to run; a PATH must lie under " + Project.TESTS);
+        }
+        return RuntimeChecks.run(project, load(), tests, options.seed(), out);
+    }
+
+    private boolean mutate() {
+        return Mutants.run(project, chosen(load()), options.jobs(), out);
     }
 
     /** Source that cannot be read still builds, and nothing in it counts as proved. */

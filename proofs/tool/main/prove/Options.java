@@ -16,19 +16,20 @@ record Options(String mode, boolean changed, int jobs, Duration timeout, long se
             With no mode, proves every method and writes the ledger. PATH limits the work to some files or folders.
 
               --changed         prove only the files whose entries are stale or missing, or timed out
-              --lint            look for the known ways to prove a false contract         (needs no OpenJML)
-              --check-ledger    lint, and fail on any stale, missing or unproved entry    (needs no OpenJML)
+              --lint            look for the known ways to prove a false contract
+              --check-ledger    lint, and fail on any stale, missing or unproved entry
               --sample          prove a random sample again, in at most 5 minutes
               --planted         plant the bugs of proofs/planted, and fail if one verifies
-              --rac             run the tests with the contracts checked at run time
-              --mutate          run PIT on the proved packages                            (needs no OpenJML)
+              --rac             run the property tests, or those in PATH, checking contracts
+              --mutate          run PIT on the proved packages
               --stamp FOLDER    write what the jar knows of the ledger; the build does this
 
               --jobs N          processes at a time (default: two for each core)
               --timeout SECONDS limit for one method (default: 60)
-              --seed N          repeat a sample
+              --seed N          repeat a sample, or the witness of --rac
 
-            OpenJML is found by OPENJML_HOME or the PATH. Exit code: 0 all is well, 1 a check failed, 2 it could not be made.
+            Proving, --sample and --planted need OpenJML, found by OPENJML_HOME or the PATH.
+            Exit code: 0 all is well, 1 a check failed, 2 it could not be made.
             """;
     private static final Set<String> MODES = Set.of("--changed", "--lint", "--check-ledger", "--sample", "--planted", "--rac", "--mutate",
             "--stamp", "--help");

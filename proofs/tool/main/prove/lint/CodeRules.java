@@ -132,7 +132,7 @@ final class CodeRules {
         if (isPure(method) || method.hasBody() && method.isEmpty()) {
             return true;
         }
-        List<List<Clause>> cases = program.withOverridden(method).stream().flatMap(each -> ContractRules.cases(each.spec()).stream())
+        List<List<Clause>> cases = program.withOverridden(method).stream().flatMap(each -> Clause.cases(each.spec()).stream())
                 .toList();
         return !frames.frame(method).contains("\\everything")
                 && cases.stream().anyMatch(specCase -> specCase.stream().anyMatch(clause -> clause.is("assignable")))

@@ -1,6 +1,5 @@
 package prove.lint;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
@@ -18,7 +17,6 @@ final class ContractRules {
             "refining", "inline", "diverges", "recommends", "code_bigint_math", "static invariant", "static constraint", "static axiom",
             "static_initializer", "initializer", "implies_that", "for_example");
     private static final Set<String> EARLIER_STATE = Set.of("\\old", "\\pre", "\\past");
-    private static final Set<String> OF_CASE = Set.of("requires", "ensures", "assignable", "signals", "signals_only", "old");
     private static final Set<String> OF_OBJECT = Set.of("equals/1", "hashCode/0", "toString/0");
 
     private final Program program;
@@ -73,7 +71,7 @@ final class ContractRules {
     }
 
     private void checkCases(Method method) {
-        List<List<Clause>> cases = cases(method.spec());
+        List<List<Clause>> cases = Clause.cases(method.spec());
         for (List<Clause> specCase : cases) {
             if (specCase.stream().noneMatch(clause -> clause.is("normal_behavior") || clause.is("signals_only"))) {
                 lint.refuse(method.file(), specCase.get(0).start(), "behavior",
@@ -85,21 +83,5 @@ final class ContractRules {
         if (cases.isEmpty() && !inherits && !(method.hasBody() && method.isEmpty())) {
             lint.refuse(method.file(), method.bodyStart(), "behavior", method.name() + " has no contract, so it may throw anything");
         }
-    }
-
-    /** Splits a contract at each outermost {@code also}, leaving out modifiers. */
-    static List<List<Clause>> cases(List<Clause> spec) {
-        List<List<Clause>> cases = new ArrayList<>(List.of(new ArrayList<>()));
-        int depth = 0;
-        for (Clause clause : spec) {
-            depth += clause.is("{|") ? 1 : clause.is("|}") ? -1 : 0;
-            if (clause.is("also") && depth == 0) {
-                cases.add(new ArrayList<>());
-            } else if (Clause.HEADINGS.contains(clause.keyword()) || OF_CASE.contains(clause.keyword())) {
-                cases.get(cases.size() - 1).add(clause);
-            }
-        }
-        cases.removeIf(List::isEmpty);
-        return cases;
     }
 }

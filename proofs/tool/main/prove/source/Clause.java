@@ -14,8 +14,8 @@ public record Clause(String keyword, List<Token> operand, int start, int end) {
 
     /** Clauses that speak of a class or a field, not of the method that follows them. */
     public static final Set<String> OF_CLASS = Set.of("invariant", "constraint", "initially", "axiom", "represents", "in", "maps");
-    public static final Set<String> OF_LOOP = Set.of("maintaining", "loop_writes", "decreases");
-    public static final Set<String> HEADINGS = Set.of("behavior", "normal_behavior", "exceptional_behavior");
+    private static final Set<String> OF_CASE = Set.of("behavior", "normal_behavior", "exceptional_behavior", "requires", "ensures",
+            "assignable", "signals", "signals_only", "old");
 
     static final Map<String, String> SYNONYMS = Map.ofEntries(
             Map.entry("behaviour", "behavior"), Map.entry("normal_behaviour", "normal_behavior"),
@@ -71,5 +71,21 @@ public record Clause(String keyword, List<Token> operand, int start, int end) {
             at += step;
         }
         return at;
+    }
+
+    /** Splits a contract at each outermost {@code also}, leaving out modifiers. */
+    public static List<List<Clause>> cases(List<Clause> spec) {
+        List<List<Clause>> cases = new ArrayList<>(List.of(new ArrayList<>()));
+        int depth = 0;
+        for (Clause clause : spec) {
+            depth += clause.is("{|") ? 1 : clause.is("|}") ? -1 : 0;
+            if (clause.is("also") && depth == 0) {
+                cases.add(new ArrayList<>());
+            } else if (OF_CASE.contains(clause.keyword())) {
+                cases.get(cases.size() - 1).add(clause);
+            }
+        }
+        cases.removeIf(List::isEmpty);
+        return cases;
     }
 }

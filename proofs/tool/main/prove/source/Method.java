@@ -110,6 +110,6 @@ public final class Method {
         while (types.matches(".*<[^<>]*>.*")) {
             types = types.replaceAll("<[^<>]*>", "");
         }
-        return signature.substring(0, open) + types.replaceAll("[\\w$]*\\.", "");
+        return signature.substring(0, open).replaceAll("<.*>", "") + types.replaceAll("[\\w$]*\\.", "");
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 /** Where things are in a checkout. Paths are relative to its root and use {@code /}. */
 public record Project(Path root) {
     public static final String MAIN = "src/main/java";
+    public static final String TESTS = "src/test/java";
     public static final String LEMMAS = "proofs/lemmas";
     public static final String PACKAGES = "proofs/packages.txt";
 
@@ -36,6 +37,11 @@ public record Project(Path root) {
     public List<String> unprovedFiles() {
         List<String> packages = provedPackages();
         return classFiles(MAIN).stream().filter(path -> !isIn(packages, path)).toList();
+    }
+
+    /** The paths of the test classes that hold junit-quickcheck properties. */
+    public List<String> propertyTests() {
+        return find(TESTS, "Test.java").stream().filter(path -> read(path).contains("@Property")).toList();
     }
 
     /** The sorted paths under a folder that end in {@code suffix}. A missing folder has none. */

@@ -124,7 +124,8 @@ public final class Scope {
         return enclosing;
     }
 
-    private Optional<TypeMirror> typeNamed(String name) {
+    /** The class that a simple name stands for here. */
+    public Optional<TypeMirror> typeNamed(String name) {
         String imported = program.unit(owner.file()).getImports().stream().map(tree -> tree.getQualifiedIdentifier().toString())
                 .filter(qualified -> qualified.endsWith("." + name)).findFirst().orElse(owner.file().packageName() + "." + name);
         return List.of(owner.file().className() + "." + name, imported, "java.lang." + name).stream()

@@ -1,0 +1,144 @@
+package prove.rac;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import prove.rac.Contracts.Assignment;
+import prove.rac.Contracts.Case;
+import prove.rac.Contracts.Check;
+import prove.rac.Contracts.Step;
+import prove.source.Method;
+import prove.source.Type;
+
+/** One call of an instrumented method. Ghost statements always run; clauses are checked if the call is due. */
+public final class Activation {
+    /** Stands for a Java variable that the compiler may not let the instrumented code read. */
+    public static final Object UNSET = new Unknown("a local variable has no initializer");
+
+    private static final int LOOP_CHECKS = 50;
+    private static final Heap NOTHING_SAVED = Heap.snapshot(List.of());
+
+    private record Promise(Case specCase, Env env) {
+    }
+
+    private final Monitor monitor = Monitor.current();
+    private final Method method;
+    private final Object self;
+    private final Map<String, Object> locals = new HashMap<>();
+    private final List<Promise> promises = new ArrayList<>();
+    private final boolean due;
+    private Heap old = NOTHING_SAVED;
+    private int checksLeft = LOOP_CHECKS;
+
+    /** {@code self} is null in a static method. */
+    public Activation(int number, Object self, Object[] arguments) {
+        this.self = self;
+        method = monitor.contracts.methods.get(number);
+        synchronized (monitor) {
+            due = monitor.isDue(number);
+            if (due) {
+                enter(arguments);
+            }
+        }
+    }
+
+    private void enter(Object[] arguments) {
+        if (!method.isConstructor()) {
+            checkInvariants();
+        }
+        List<Case> cases = monitor.contracts.cases(method);
+        if (monitor.contracts.program.contract(method).stream().noneMatch(clause -> clause.is("pure"))) {
+            old = Heap.snapshot(bind(method, arguments).variables().values());
+        }
+        List<Check> refusals = new ArrayList<>();
+        for (Case specCase : cases) {
+            Env env = bind(specCase.declarer(), arguments);
+            specCase.olds().forEach(each -> env.variables().put(each.target().name(), monitor.evaluate(each.value(), env)));
+            Object applies = Boolean.TRUE;
+            for (Check check : specCase.requires()) {
+                applies = Unknown.and(applies, monitor.decide(check, env));
+                if (Boolean.FALSE.equals(applies)) {
+                    refusals.add(check);
+                    break;
+                }
+            }
+            // A sole precondition that cannot be decided is still the caller's duty, so the postcondition is owed.
+            if (Boolean.TRUE.equals(applies) || applies instanceof Unknown && cases.size() == 1) {
+                promises.add(new Promise(specCase, env));
+            }
+        }
+        if (!cases.isEmpty() && refusals.size() == cases.size()) {
+            throw monitor.violation(refusals.get(0), method);
+        }
+    }
+
+    private Env bind(Method declarer, Object[] arguments) {
+        Env env = env(declarer.owner(), Map.of());
+        for (int i = 0; i < arguments.length; i++) {
+            env.variables().put(declarer.parameters().get(i), Heap.widen(arguments[i]));
+        }
+        return env;
+    }
+
+    private Env env(Type type, Map<String, Object> variables) {
+        Env env = new Env(type, new HashMap<>(variables), Heap.NOW, old);
+        if (self != null) {
+            env.variables().put(Env.THIS, self);
+        }
+        return env;
+    }
+
+    /** Runs a ghost statement or an assertion. {@code namesAndValues} holds the Java variables that it reads. */
+    public void step(int number, Object[] namesAndValues) {
+        Step step = monitor.contracts.steps(method).get(number);
+        if (step.check() != null && !(due && checksLeft-- > 0)) {
+            return;
+        }
+        synchronized (monitor) {
+            Env env = env(method.owner(), locals);
+            for (int i = 0; i < namesAndValues.length; i += 2) {
+                env.variables().put((String) namesAndValues[i], Heap.widen(namesAndValues[i + 1]));
+            }
+            if (step.check() != null) {
+                monitor.require(step.check(), env, method);
+            } else {
+                Assignment assignment = step.assignment();
+                assign(assignment.target(), monitor.evaluate(assignment.value(), env), assignment.declares(), env);
+            }
+        }
+    }
+
+    private void assign(Expr target, Object value, boolean declares, Env env) {
+        if (target.is(Expr.INDEX)) {
+            Object index = monitor.evaluate(target.operand(1), env);
+            assign(target.operand(0), index instanceof Long key ? GhostMap.Updated.of(monitor.evaluate(target.operand(0), env), key, value)
+                    : index, false, env);
+        } else if (target.is(Expr.NAME) && (declares || locals.containsKey(target.name()))) {
+            locals.put(target.name(), value);
+        } else {
+            Heap.ghosts(target.is(Expr.FIELD) ? monitor.evaluate(target.operand(0), env) : self).put(target.name(), value);
+        }
+    }
+
+    /** Called on each normal return, with null if there is no result. */
+    public void leave(Object result) {
+        if (due) {
+            synchronized (monitor) {
+                checkInvariants();
+                for (Promise promise : promises) {
+                    Env env = promise.env().with(Env.RESULT, Heap.widen(result));
+                    promise.specCase().ensures().forEach(check -> monitor.require(check, env, method));
+                }
+            }
+        }
+    }
+
+    private void checkInvariants() {
+        if (self != null && monitor.contracts.program.contract(method).stream().noneMatch(clause -> clause.is("helper"))) {
+            for (Type type : monitor.typesOf(method)) {
+                monitor.contracts.invariants(type).forEach(check -> monitor.require(check, env(type, Map.of()), method));
+            }
+        }
+    }
+}
