@@ -351,6 +351,42 @@
         </plugins>
       </build>
     </profile>
+    <!-- PIT, on demand. proofs/prove runs it, and names the classes to mutate. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.20.4</version>
+            <configuration>
+              <targetTests>
+                <param>vouch.*</param>
+              </targetTests>
+              <outputFormats>
+                <format>CSV</format>
+                <format>HTML</format>
+              </outputFormats>
+              <timeoutConstant>2000</timeoutConstant>
+              <jvmArgs>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-Xmx1g</arg>
+              </jvmArgs>
+            </configuration>
+            <dependencies>
+              <!-- It runs the JUnit Platform, and so the junit-quickcheck properties too. -->
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- CI checks the ledger even if -Dledger.skip is given. -->
     <profile>
       <id>ci</id>

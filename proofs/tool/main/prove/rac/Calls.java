@@ -141,7 +141,7 @@ final class Calls {
                 return evaluator.evaluate(equation.right(), inner);
             }
         }
-        return new Unknown("no contract defines this entry of a ghost map");
+        return GhostMap.UNDEFINED;
     }
 
     private static boolean holds(Evaluator evaluator, List<Expr> guards, Env env) {

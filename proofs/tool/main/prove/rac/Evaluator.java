@@ -88,7 +88,7 @@ final class Evaluator {
             return new Unknown(call.name() + " is not checked");
         }
         if (call.operand(0).isName("intset") && call.name().equals("intset")) {
-            return (GhostMap) (evaluator, function, index) -> false;
+            return GhostMap.EMPTY_SET;
         }
         Object receiver = call.operand(0) == Expr.IMPLICIT ? env.variables().getOrDefault(Env.THIS, names.classOf(env.type()))
                 : evaluate(call.operand(0), env);

@@ -2,6 +2,9 @@ package prove.rac;
 
 /** An {@code intset}, an {@code intmap}, or any other value that is known only by what a function gives for each index. */
 interface GhostMap {
+    Unknown UNDEFINED = new Unknown("a model method is defined in a way that cannot be computed");
+    GhostMap EMPTY_SET = (evaluator, function, index) -> function.equals(Expr.INDEX) ? Boolean.FALSE : UNDEFINED;
+
     /** {@code function} is {@link Expr#INDEX}, or the name of a model method that takes this value and an index. */
     Object get(Evaluator evaluator, String function, long index);
 
@@ -18,7 +21,7 @@ interface GhostMap {
 
         @Override
         public Object get(Evaluator evaluator, String function, long index) {
-            Object map = this;
+            Object map = function.equals(Expr.INDEX) ? this : UNDEFINED;
             while (map instanceof Updated updated) {
                 if (updated.key() == index) {
                     return updated.value();

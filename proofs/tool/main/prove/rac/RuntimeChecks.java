@@ -36,7 +36,7 @@ public final class RuntimeChecks {
             source.write(Project.PACKAGES, project.read(Project.PACKAGES));
             compile(program, project.root().resolve(BUILD).resolve("classes"));
             String names = String.join(",", tests.stream().map(test -> Project.nameUnder(Project.TESTS, test)).toList());
-            boolean passed = maven.run(List.of("surefire:test", "-Dtest=" + names, "-D" + Monitor.ROOT + "=" + source.root(),
+            boolean passed = maven.run(List.of("-q", "surefire:test", "-Dtest=" + names, "-D" + Monitor.ROOT + "=" + source.root(),
                     "-D" + Monitor.SEED + "=" + seed, "-D" + Monitor.REPORT + "=" + report));
             String clauses = Files.exists(report) ? Files.readString(report) : "No proved code was run.\n";
             out.print(clauses);
