@@ -21,9 +21,16 @@ public final class Enforcer implements Propagator {
         //@ set holds = condition.holds;
     }
 
+    /** For a condition that only prunes, and so need not be exact. */
+    //@ public normal_behavior ensures holds == condition.holds; pure
+    public Enforcer(Condition condition, int[] scope) {
+        this(condition, condition, scope);
+    }
+
     @Override
     public boolean propagate(Store store) {
-        return condition.enforce(store, true) || (Unfixed.first(store, scope) < 0 && exact.enforce(store, true));
+        return condition.enforce(store, true) || store.failed()
+            || (Unfixed.first(store, scope) < 0 && (condition.enforce(store, true) || exact.enforce(store, true)));
     }
 
     @Override

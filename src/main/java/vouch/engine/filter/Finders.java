@@ -1,10 +1,11 @@
 package vouch.engine.filter;
 
 import vouch.engine.Store;
+import vouch.engine.term.Condition;
 import vouch.engine.term.Term;
 import vouch.network.Constraint;
 
-/** The unproved searches for structure. What they propose only ever speeds the engine up or slows it down. */
+/** The unproved choices and searches for structure. What they propose only ever speeds the engine up or slows it down. */
 public interface Finders {
     /** Whether to look for Hall sets at all. */
     //@ public normal_behavior ensures true; pure
@@ -18,4 +19,12 @@ public interface Finders {
 
     //@ public normal_behavior ensures true; pure
     CliqueFinder cliques(Constraint[] constraints, Store store);
+
+    /** Whether to list the constraint's tuples instead of enforcing this condition. */
+    //@ public normal_behavior ensures true; pure
+    boolean wantsTable(Constraint constraint, Condition condition, Store store);
+
+    /** Whether bounds say so little about the constraint that single values should be tried as well. */
+    //@ public normal_behavior ensures true; pure
+    boolean wantsTrials(Constraint constraint);
 }

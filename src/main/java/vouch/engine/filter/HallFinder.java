@@ -14,4 +14,8 @@ public interface HallFinder {
     /** The term whose match is this value. */
     //@ public normal_behavior ensures true; pure
     int owner(long value);
+
+    /** Whether a term outside the set may still have one of its values. */
+    //@ public normal_behavior ensures true; pure
+    boolean touches(int term, int set);
 }

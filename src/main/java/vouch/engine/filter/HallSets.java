@@ -107,19 +107,32 @@ public final class HallSets implements Propagator {
       @   ensures (store.inside ==> \old(store.inside)) && (\old(store.inside) && holds ==> store.inside);
       @*/
     private void reserve(Store store, int g) {
-        //@ maintaining 0 <= j <= terms.length && (store.inside ==> \old(store.inside)) && (\old(store.inside) && holds ==> store.inside);
+        //@ maintaining 0 <= y <= terms.length;
+        //@ maintaining (store.inside ==> \old(store.inside)) && (\old(store.inside) && holds ==> store.inside);
+        //@ loop_writes y, store.state, store.inside;
+        //@ decreases terms.length - y;
+        for (int y = 0; y < terms.length; y++) {
+            if (group[y] != g && finder.touches(y, g)) {
+                keepOut(store, g, y);
+            }
+        }
+    }
+
+    /*@ private normal_behavior
+      @   requires group.length == terms.length && match.length == terms.length && 0 <= y < terms.length;
+      @   requires store.inside && holds ==> (\forall int j; 0 <= j && j < terms.length; group[j] == g ==> terms[y].value != match[j]);
+      @   assignable store.state, store.inside;
+      @   ensures (store.inside ==> \old(store.inside)) && (\old(store.inside) && holds ==> store.inside);
+      @*/
+    private void keepOut(Store store, int g, int y) {
+        //@ maintaining 0 <= j <= terms.length;
+        //@ maintaining (store.inside ==> \old(store.inside)) && (\old(store.inside) && holds ==> store.inside);
         //@ loop_writes j, store.state, store.inside;
         //@ decreases terms.length - j;
         for (int j = 0; j < terms.length; j++) {
             long v = match[j];
-            int others = group[j] == g && Bounds.meet(v, v) ? terms.length : 0;
-            //@ maintaining 0 <= y <= others && (store.inside ==> \old(store.inside)) && (\old(store.inside) && holds ==> store.inside);
-            //@ loop_writes y, store.state, store.inside;
-            //@ decreases others - y;
-            for (int y = 0; y < others; y++) {
-                if (group[y] != g) {
-                    terms[y].exclude(store, v, v);
-                }
+            if (group[j] == g && Bounds.meet(v, v)) {
+                terms[y].exclude(store, v, v);
             }
         }
     }

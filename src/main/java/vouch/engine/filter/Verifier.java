@@ -5,17 +5,20 @@ import vouch.engine.Store;
 import vouch.engine.term.Probe;
 import vouch.network.Constraint;
 
-/** Waits until the whole scope is fixed, and then asks the constraint's own check. It watches one variable, so waiting is cheap. */
+/** Waits until the whole scope is fixed, and then asks the constraint's own check. */
 public final class Verifier implements Propagator {
     public final Constraint constraint;
     private final int[] scope;
+    private final boolean awake;
     private int watched; //@ in scratch;
 
     //@ public invariant holds == constraint.holds;
     //@ private invariant watched == 0 || 0 <= watched < scope.length;
 
+    /** Unless it is {@code awake}, no change wakes it, and the search calls it at each leaf. */
     //@ public normal_behavior ensures holds == constraint.holds; pure
-    public Verifier(Constraint constraint) {
+    public Verifier(Constraint constraint, boolean awake) {
+        this.awake = awake;
         this.constraint = constraint;
         scope = constraint.scope();
         //@ set holds = constraint.holds;
@@ -45,7 +48,7 @@ public final class Verifier implements Propagator {
 
     @Override
     public int[] scope() {
-        return scope;
+        return awake ? scope : new int[0];
     }
 
     @Override

@@ -55,4 +55,18 @@ final class Absolute implements Term {
     public boolean contains(Store store, long v) {
         return v >= 0 && (operand.contains(store, v) || operand.contains(store, -v));
     }
+
+    /** A distance that is, or is not, some number comes down to two such tests of the operand. */
+    @Override
+    public Condition between(long low, long high) {
+        if (low == high && low > 0 && !operand.seesHoles()) {
+            return Connectives.or(operand.between(low, low), operand.between(-low, -low));
+        }
+        return new Between(this, low, high);
+    }
+
+    @Override
+    public boolean seesHoles() {
+        return operand.seesHoles();
+    }
 }

@@ -1,5 +1,7 @@
 package vouch.engine.term;
 
+//@ model import vouch.network.Witness;
+
 /** Recognises the short sums that have a condition of their own. */
 final class Comparisons {
     private Comparisons() {
@@ -20,7 +22,10 @@ final class Comparisons {
         if (isDifference(sum)) {
             int x = minuend(sum).variable();
             int y = subtrahend(sum).variable();
-            if (x >= 0 && y >= 0 && x != y && (low == -Bounds.INFINITY) != (high == Bounds.INFINITY)) {
+            if (x >= 0 && x == y) {
+                return new Always(low <= 0 && 0 <= high);
+            }
+            if (x >= 0 && y >= 0 && (low == -Bounds.INFINITY) != (high == Bounds.INFINITY)) {
                 return high == Bounds.INFINITY ? new LessOrEqual(y, low, x) : new LessOrEqual(x, -high, y);
             }
         }
@@ -33,18 +38,23 @@ final class Comparisons {
       @ pure
       @*/
     static Condition equal(LinearSum sum, long k, boolean wanted) {
-        Condition equal = isDifference(sum) ? differBy(minuend(sum), subtrahend(sum), k) : between(sum, k, k);
-        if (wanted) {
-            return equal;
-        }
         if (isDifference(sum) && Integer.MIN_VALUE <= k && k <= Integer.MAX_VALUE) {
             int x = minuend(sum).variable();
             int y = subtrahend(sum).variable();
             if (x >= 0 && y >= 0) {
-                return new NotEqual(y, (int) k, x);
+                return shifted(y, (int) k, x, wanted);
             }
         }
-        return equal.negate();
+        Condition equal = isDifference(sum) ? differBy(minuend(sum), subtrahend(sum), k) : between(sum, k, k);
+        return wanted ? equal : equal.negate();
+    }
+
+    //@ private normal_behavior ensures \result.holds <==> ((\bigint) Witness.at(x) + offset == Witness.at(y)) == wanted; pure
+    private static Condition shifted(int x, int offset, int y, boolean wanted) {
+        if (x == y) {
+            return new Always((offset == 0) == wanted);
+        }
+        return wanted ? new Equal(x, offset, y) : new NotEqual(x, offset, y);
     }
 
     /** The number goes to a variable if there is one, and the other side chooses the condition. */

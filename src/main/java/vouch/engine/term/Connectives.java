@@ -7,6 +7,11 @@ public final class Connectives {
     private Connectives() {
     }
 
+    //@ public normal_behavior ensures \result.holds == answer; pure
+    public static Condition always(boolean answer) {
+        return new Always(answer);
+    }
+
     //@ public normal_behavior ensures \result.holds <==> a.holds && b.holds; pure
     public static Condition and(Condition a, Condition b) {
         if (a.known() == Constraint.HOLDS || b.known() == Constraint.FAILS) {

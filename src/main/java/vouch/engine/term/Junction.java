@@ -50,4 +50,14 @@ public final class Junction implements Condition {
     public int wakesOn() {
         return Math.max(left.wakesOn(), right.wakesOn());
     }
+
+    @Override
+    public int wakesOnceTrue() {
+        return decisive ? wakesOn() : Math.max(left.wakesOnceTrue(), right.wakesOnceTrue());
+    }
+
+    @Override
+    public Condition negate() {
+        return new Junction(!decisive, left.negate(), right.negate());
+    }
 }

@@ -41,6 +41,23 @@ public final class LinearSum implements Term {
         return new LinearSum(c, added, this);
     }
 
+    /** Adds a term; if that is a sum, or a sum of sums, then product by product. */
+    //@ public normal_behavior ensures \result.value == value + added.value; pure
+    public LinearSum plusAll(Term added) {
+        if (!(added instanceof LinearSum)) {
+            return plus(1, added);
+        }
+        LinearSum all = this;
+        /*@ maintaining all != null && \invariant_for(all) && \invariant_for(s) && all.value + s.value == value + added.value;
+          @ loop_writes s, all;
+          @ decreases s.length;
+          @*/
+        for (LinearSum s = Shapes.linearSum(added); s.length > 0; s = s.rest()) {
+            all = s.coefficient == 1 ? all.plusAll(s.term) : all.plus(s.coefficient, s.term);
+        }
+        return all;
+    }
+
     //@ public normal_behavior ensures \result == rest; pure
     public LinearSum rest() {
         return rest;
@@ -193,7 +210,7 @@ public final class LinearSum implements Term {
 
     @Override
     public Condition between(long low, long high) {
-        return new Between(this, low, high);
+        return low == high ? Comparisons.equal(this, low, true) : Comparisons.between(this, low, high);
     }
 
     @Override

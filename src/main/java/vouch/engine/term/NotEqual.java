@@ -5,35 +5,40 @@ import vouch.engine.Store;
 import vouch.network.Verdict;
 //@ model import vouch.network.Witness;
 
-/** The sum x + offset differs from y: the commonest disequality, without the cost of terms. */
+/** The sum x + offset differs from y: the negation of {@link Equal}. */
 public final class NotEqual implements Condition {
     public final int x;
     public final int offset;
     public final int y;
-    /** Its negation, which does all but the usual case. */
-    public final Condition equal;
 
-    //@ public invariant holds == !equal.holds && (holds <==> (long) Witness.at(x) + offset != Witness.at(y));
+    //@ public invariant holds <==> (\bigint) Witness.at(x) + offset != Witness.at(y);
 
-    //@ public normal_behavior ensures holds <==> (long) Witness.at(x) + offset != Witness.at(y); pure
+    //@ public normal_behavior ensures holds <==> (\bigint) Witness.at(x) + offset != Witness.at(y); pure
     public NotEqual(int x, int offset, int y) {
         this.x = x;
         this.offset = offset;
         this.y = y;
-        equal = new Equality(new VariableTerm(x, offset), new VariableTerm(y, 0));
-        //@ set holds = !equal.holds;
+        //@ set holds = (\bigint) Witness.at(x) + offset != Witness.at(y);
     }
 
     @Override
     public int status(Store store) {
-        return Verdict.not(equal.status(store));
+        return Verdict.not(Equal.status(store, x, offset, y));
     }
 
     @Override
     public boolean enforce(Store store, boolean truth) {
-        if (!truth) {
-            return equal.enforce(store, true);
-        }
+        return truth ? part(store, x, offset, y) : Equal.join(store, x, offset, y);
+    }
+
+    /** Takes the value of a fixed side from the other. True means that the two can no longer meet. */
+    /*@ public normal_behavior
+      @   assignable store.state, store.inside;
+      @   ensures store.inside ==> \old(store.inside);
+      @   ensures \old(store.inside) && (\bigint) Witness.at(x) + offset != Witness.at(y) ==> store.inside;
+      @   ensures \result && store.inside ==> (\bigint) Witness.at(x) + offset != Witness.at(y);
+      @*/
+    public static boolean part(Store store, int x, int offset, int y) {
         long a = store.min(x);
         if (a == store.max(x)) {
             return store.remove(y, a + offset);
@@ -49,6 +54,6 @@ public final class NotEqual implements Condition {
 
     @Override
     public Condition negate() {
-        return equal;
+        return new Equal(x, offset, y);
     }
 }

@@ -57,6 +57,21 @@ public final class Probe implements Assignment {
         return expression.evaluate(new Probe(store, NONE, 0, NONE, 0));
     }
 
+    /** Whether the constraint refuses every value that x and y could share. */
+    //@ public normal_behavior ensures \result && store.inside && constraint.holds ==> Witness.at(x) != Witness.at(y); pure
+    public static boolean separates(Constraint constraint, Store store, int x, int y) {
+        long v = store.min(x);
+        /*@ maintaining v == Long.MAX_VALUE || Integer.MIN_VALUE <= v <= Integer.MAX_VALUE;
+          @ maintaining store.inside && constraint.holds && Witness.at(x) == Witness.at(y) ==> v <= Witness.at(x);
+          @ loop_writes v;
+          @ decreases (\bigint) Long.MAX_VALUE - v;
+          @*/
+        while (v != Long.MAX_VALUE && (!store.contains(y, v) || check(constraint, store, x, (int) v, y, (int) v) == Constraint.FAILS)) {
+            v = store.next(x, v);
+        }
+        return v == Long.MAX_VALUE;
+    }
+
     @Override
     public long valueOf(int variable) {
         if (variable != NONE && (variable == first || variable == second)) {

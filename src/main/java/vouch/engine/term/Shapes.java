@@ -192,4 +192,24 @@ public final class Shapes {
     public static Table table(Constraint c) {
         return (Table) c;
     }
+
+    //@ public normal_behavior requires c instanceof NotEqual; ensures \result == c; pure
+    public static NotEqual notEqual(Condition c) {
+        return (NotEqual) c;
+    }
+
+    //@ public normal_behavior requires c instanceof LessOrEqual; ensures \result == c; pure
+    public static LessOrEqual lessOrEqual(Condition c) {
+        return (LessOrEqual) c;
+    }
+
+    //@ public normal_behavior requires c instanceof Between; ensures \result == c; pure
+    public static Between between(Condition c) {
+        return (Between) c;
+    }
+
+    //@ normal_behavior requires t instanceof LinearSum; ensures \result == t; pure
+    static LinearSum linearSum(Term t) {
+        return (LinearSum) t;
+    }
 }

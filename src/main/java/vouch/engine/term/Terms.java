@@ -6,6 +6,7 @@ import vouch.network.Element;
 import vouch.network.Expression;
 import vouch.network.Unary;
 //@ model import vouch.network.Exact;
+//@ model import vouch.network.Witness;
 
 /** Turns an expression into a term that has its value wherever it is defined. */
 public final class Terms {
@@ -35,6 +36,29 @@ public final class Terms {
             terms[k] = of(list[k], budget);
         }
         return terms;
+    }
+
+    /*@ public normal_behavior
+      @   ensures \result.length == variables.length;
+      @   ensures \forall int i; 0 <= i && i < variables.length; \result[i] != null && \result[i].value == Witness.at(variables[i]);
+      @ pure
+      @*/
+    public static Term[] variables(int[] variables) {
+        Term[] terms = new Term[variables.length];
+        /*@ maintaining 0 <= k <= terms.length;
+          @ maintaining \forall int i; 0 <= i && i < k; terms[i] != null && terms[i].value == Witness.at(variables[i]);
+          @ loop_writes k, terms[*];
+          @ decreases terms.length - k;
+          @*/
+        for (int k = 0; k < terms.length; k++) {
+            terms[k] = variable(variables[k]);
+        }
+        return terms;
+    }
+
+    //@ private normal_behavior ensures \result.value == Witness.at(x); pure
+    private static Term variable(int x) {
+        return new VariableTerm(x, 0);
     }
 
     //@ public normal_behavior ensures e.defined ==> \result.value == e.value; pure

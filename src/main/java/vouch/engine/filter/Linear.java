@@ -1,0 +1,162 @@
+package vouch.engine.filter;
+
+import vouch.engine.Fault;
+import vouch.engine.Propagator;
+import vouch.engine.Store;
+import vouch.engine.term.Bounds;
+import vouch.engine.term.LinearSum;
+//@ model import vouch.network.Exact;
+//@ model import vouch.network.Series;
+//@ model import vouch.network.Witness;
+
+/** A weighted sum of variables lies between two bounds. Bounds consistent; {@link LinearSum} does the same for any terms, more slowly. */
+public final class Linear implements Propagator {
+    /** No partial sum may reach this size. */
+    private static final long LIMIT = 1_000_000_000_000_000_000L;
+
+    public final int[] coefficients;
+    public final int[] variables;
+    public final long low;
+    public final long high;
+    //@ spec_public
+    private final long[] least; //@ maps least[*] \into scratch;
+    //@ spec_public
+    private final long[] most; //@ maps most[*] \into scratch;
+
+    /** The {@code Series} of the products. */
+    //@ public ghost \bigint products;
+    //@ public ghost \bigint total;
+
+    /*@ public invariant coefficients.length == variables.length && least.length == variables.length && most.length == variables.length;
+      @ public invariant least != most && Bounds.isBound(low) && Bounds.isBound(high);
+      @ public invariant \forall int i; 0 <= i && i < variables.length;
+      @     Series.item(products, i) == Exact.product(coefficients[i], Witness.at(variables[i]));
+      @ public invariant total == Series.sum(products, variables.length);
+      @ public invariant holds <==> Bounds.above(total, low) && Bounds.below(total, high);
+      @*/
+
+    /** The sum must be one that {@link #fits}. */
+    /*@ public normal_behavior
+      @   requires Bounds.isBound(low) && Bounds.isBound(high);
+      @   ensures holds <==> Bounds.above(sum.value, low) && Bounds.below(sum.value, high);
+      @ pure
+      @*/
+    public Linear(LinearSum sum, long low, long high) {
+        Row row = Row.of(sum);
+        coefficients = row.coefficients;
+        variables = row.variables;
+        this.low = low;
+        this.high = high;
+        least = new long[row.variables.length];
+        most = new long[row.variables.length];
+        //@ set products = row.products;
+        //@ set total = sum.value;
+        //@ set holds = Bounds.above(total, low) && Bounds.below(total, high);
+    }
+
+    /** Whether each term is a variable and no partial sum can grow too large. No proof rests on the answer. */
+    //@ public normal_behavior ensures true; pure
+    public static boolean fits(LinearSum sum, Store store) {
+        long size = 0;
+        LinearSum s = sum;
+        //@ maintaining s != null && \invariant_for(s) && Bounds.isBound(size);
+        //@ loop_writes s, size;
+        //@ decreases s.length;
+        while (s.length > 0 && s.term.variable() >= 0 && -Integer.MAX_VALUE <= s.coefficient && s.coefficient <= Integer.MAX_VALUE) {
+            long magnitude = Math.max(-s.term.min(store), s.term.max(store));
+            size = Bounds.addHigh(size, Bounds.times(Math.max(s.coefficient, -s.coefficient), magnitude));
+            s = s.rest();
+        }
+        return s.length == 0 && size < LIMIT;
+    }
+
+    @Override
+    public boolean propagate(Store store) {
+        long min = 0;
+        long max = 0;
+        long span = 0;
+        /*@ maintaining 0 <= k <= variables.length && -LIMIT < min < LIMIT && -LIMIT < max < LIMIT;
+          @ maintaining \forall int i; 0 <= i && i < k; -LIMIT < least[i] < LIMIT && -LIMIT < most[i] < LIMIT;
+          @ maintaining store.inside ==> min <= Series.sum(products, k) <= max;
+          @ maintaining store.inside ==> (\forall int i; 0 <= i && i < k;
+          @     min - least[i] <= Series.sum(products, k) - Series.item(products, i) <= max - most[i]);
+          @ loop_writes k, min, max, span, least[*], most[*];
+          @ decreases variables.length - k;
+          @*/
+        for (int k = 0; k < variables.length; k++) {
+            long a = leastOf(store, k);
+            long b = mostOf(store, k);
+            min += a;
+            max += b;
+            Fault.unless(-LIMIT < min && min <= max && max < LIMIT, "a sum is too large");
+            least[k] = a;
+            most[k] = b;
+            span = Math.max(span, b - a);
+        }
+        if (min > high || max < low) {
+            store.fail();
+        } else if (span > high - min || span > max - low) {
+            prune(store, high - min, max - low);
+        }
+        return low <= min && max <= high;
+    }
+
+    /** No product may rise more than {@code up} above its least value, or fall more than {@code down} below its greatest. */
+    /*@ private normal_behavior
+      @   requires 0 <= up <= Bounds.INFINITY + LIMIT && 0 <= down <= Bounds.INFINITY + LIMIT;
+      @   requires \forall int i; 0 <= i && i < variables.length; -LIMIT < least[i] < LIMIT && -LIMIT < most[i] < LIMIT;
+      @   requires store.inside && holds ==> (\forall int i; 0 <= i && i < variables.length;
+      @       most[i] - down <= Series.item(products, i) <= least[i] + up);
+      @   assignable store.state, store.inside;
+      @   ensures (store.inside ==> \old(store.inside)) && (\old(store.inside) && holds ==> store.inside);
+      @*/
+    private void prune(Store store, long up, long down) {
+        //@ maintaining 0 <= k <= variables.length;
+        //@ maintaining (store.inside ==> \old(store.inside)) && (\old(store.inside) && holds ==> store.inside);
+        //@ loop_writes k, store.state, store.inside;
+        //@ decreases variables.length - k;
+        for (int k = 0; k < variables.length; k++) {
+            long span = most[k] - least[k];
+            if (span > up) {
+                Row.atMost(store, coefficients[k], variables[k], least[k] + up);
+            }
+            if (span > down) {
+                Row.atLeast(store, coefficients[k], variables[k], most[k] - down);
+            }
+        }
+    }
+
+    /*@ private normal_behavior
+      @   requires 0 <= k < variables.length;
+      @   ensures -LIMIT < \result < LIMIT && (store.inside ==> \result <= Series.item(products, k));
+      @ pure
+      @*/
+    private long leastOf(Store store, int k) {
+        return small(Row.least(store, coefficients[k], variables[k]));
+    }
+
+    /*@ private normal_behavior
+      @   requires 0 <= k < variables.length;
+      @   ensures -LIMIT < \result < LIMIT && (store.inside ==> Series.item(products, k) <= \result);
+      @ pure
+      @*/
+    private long mostOf(Store store, int k) {
+        return small(Row.most(store, coefficients[k], variables[k]));
+    }
+
+    //@ private normal_behavior ensures \result == product && -LIMIT < product < LIMIT; pure helper
+    private static long small(long product) {
+        Fault.unless(-LIMIT < product && product < LIMIT, "a sum is too large");
+        return product;
+    }
+
+    @Override
+    public int[] scope() {
+        return variables;
+    }
+
+    @Override
+    public int wakesOn() {
+        return ON_BOUNDS;
+    }
+}

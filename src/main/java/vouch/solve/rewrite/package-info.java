@@ -1,0 +1,5 @@
+/** Internal. Restates constraints so that they propagate better. These steps are tested, not proved, and each answer names those it used. */
+@NullMarked
+package vouch.solve.rewrite;
+
+import org.jspecify.annotations.NullMarked;
