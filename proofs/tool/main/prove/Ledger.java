@@ -1,10 +1,6 @@
 package prove;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -52,18 +48,11 @@ final class Ledger {
         return entries;
     }
 
-    /** Replaces the file in one step, so that an interrupted run leaves a whole ledger. */
     static void write(Project project, Map<String, Entry> entries) {
         StringBuilder text = new StringBuilder(VERSION + "\n" + COLUMNS + "\n");
         new TreeMap<>(entries).forEach((key, entry) -> text.append(String.format(Locale.ROOT, "%s\t%s\t%.1f\t%s\t%s\t%s\n",
                 key, entry.result(), entry.seconds(), entry.openJml(), entry.z3(), entry.hash())));
-        Path next = project.root().resolve(PATH + ".new");
-        try {
-            Files.writeString(next, text);
-            Files.move(next, project.root().resolve(PATH), StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot write " + PATH, e);
-        }
+        project.write(PATH, text.toString());
     }
 
     private static IllegalArgumentException broken(int line) {

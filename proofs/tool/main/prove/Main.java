@@ -78,11 +78,13 @@ public final class Main {
         List<SourceFile> files = chosen(program);
         Standing standing = new Standing(project, program);
         List<String> faults = new ArrayList<>(findings(program));
-        faults.addAll(new Planted(project, program.files(), files, standing).faults());
+        Planted planted = new Planted(project, program.files(), files, standing);
+        faults.addAll(planted.faults());
         List<String> entries = new ArrayList<>(standing.faults(files));
         standing.leftovers().forEach(key -> entries.add(Ledger.PATH + ": no such method: " + key));
         faults.addAll(entries);
-        return report(faults, standing.summary(files) + (entries.isEmpty() ? "" : "\nRun proofs/prove --changed to renew the ledger."));
+        return report(faults, standing.summary(files) + "\n" + new Rejections(project, files, planted.mutations()).summary()
+                + (entries.isEmpty() ? "" : "\nRun proofs/prove --changed to renew the ledger."));
     }
 
     private boolean sample() {
@@ -95,11 +97,17 @@ public final class Main {
     }
 
     private boolean planted() {
-        OpenJml openJml = openJml();
         Program program = load();
-        Planted planted = new Planted(project, program.files(), chosen(program), new Standing(project, program));
+        List<SourceFile> files = chosen(program);
+        Standing standing = new Standing(project, program);
+        Planted planted = new Planted(project, program.files(), files, standing);
         planted.faults().forEach(out::println);
-        return planted.run(openJml, options.jobs(), out) && planted.faults().isEmpty();
+        Rejections rejections = new Rejections(project, files, planted.mutations());
+        if (!rejections.missing().isEmpty()) {
+            new Planting(program, standing, openJml(), rejections, out).run(options.jobs());
+        }
+        rejections.write();
+        return report(List.of(), rejections.summary()) && rejections.missing().isEmpty() && planted.faults().isEmpty();
     }
 
     private boolean rac() {

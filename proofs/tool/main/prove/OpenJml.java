@@ -12,14 +12,16 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import prove.source.Method;
 import prove.source.Project;
 import prove.source.SourceFile;
 
 /** An installed OpenJML with its z3, and the one way in which they are called. */
-record OpenJml(Path command, Path z3, String version, String z3Version) {
+public record OpenJml(Path command, Path z3, String version, String z3Version) {
     static final String VERSION = "0.21.0-alpha-0";
-    static final String HOW_TO_GET = "Download OpenJML " + VERSION + " from https://github.com/OpenJML/OpenJML/releases, unpack it, and set"
-            + " OPENJML_HOME to that folder or put its openjml script on the PATH. Install z3 too: the proofs are made with 4.8.12.";
+    public static final String HOW_TO_GET = "Download OpenJML " + VERSION + " from https://github.com/OpenJML/OpenJML/releases,"
+            + " unpack it, and set OPENJML_HOME to that folder or put its openjml script on the PATH."
+            + " Install z3 too: the proofs are made with 4.8.12.";
 
     /** The flags that bear on what a proof means. They are part of every hash in the ledger. */
     static final List<String> FLAGS = List.of("--esc", "--prover", "z3_4_3", "--check-feasibility", "exit");
@@ -27,7 +29,7 @@ record OpenJml(Path command, Path z3, String version, String z3Version) {
             "--show-not-implemented", "-encoding", "UTF-8");
 
     /** Looks in {@code OPENJML_HOME}, or else on the path. A home with no OpenJML in it is an error, and so is a missing z3. */
-    static Optional<OpenJml> find(Map<String, String> environment) {
+    public static Optional<OpenJml> find(Map<String, String> environment) {
         String home = environment.getOrDefault("OPENJML_HOME", "");
         String path = environment.getOrDefault("PATH", "");
         Optional<Path> command = search(home.isEmpty() ? path : home, "openjml");
@@ -55,19 +57,42 @@ record OpenJml(Path command, Path z3, String version, String z3Version) {
         return version.group(1);
     }
 
-    /**
-     * Proves methods of one file of a scratch copy; all of them if {@code methods} is empty. Without the filter, OpenJML would also
-     * prove every class that the file draws in.
-     */
-    Transcript prove(Path copy, SourceFile file, List<String> methods, Duration perMethod, Duration limit) {
-        String prefix = file.className().replace(".", "\\.") + "\\.";
-        String filter = methods.isEmpty() ? prefix + ".*" : methods.stream().map(name -> prefix + name).collect(Collectors.joining(","));
+    /** The same prover, but z3 gives up after this many of its own steps. Unlike seconds, they do not depend on the machine's load. */
+    public OpenJml limitedTo(long steps, Scratch copy) {
+        copy.write("z3", "#!/bin/sh\nexec '" + z3.toString().replace("'", "'\\''") + "' rlimit=" + steps + " \"$@\"\n");
+        Path script = copy.root().resolve("z3");
+        if (!script.toFile().setExecutable(true)) {
+            throw new IllegalArgumentException("cannot make " + script + " executable");
+        }
+        return new OpenJml(command, script, version, z3Version);
+    }
+
+    /** Proves one file of a scratch copy. Without a filter, OpenJML would also prove every class that the file draws in. */
+    Transcript prove(Path copy, SourceFile file, Duration perMethod, Duration limit) {
+        return call(copy, List.of(file.path()), escaped(file.className() + ".") + ".*", perMethod, limit);
+    }
+
+    /** Proves some methods of a scratch copy, and their overloads, in one call. Unless {@code feasibly}, a method can be valid at best. */
+    public Transcript prove(Path copy, List<Method> methods, Duration perMethod, boolean feasibly) {
+        String filter = methods.stream().map(Method::key).map(key -> escaped(key.substring(0, key.indexOf('(')))).distinct()
+                .collect(Collectors.joining(","));
+        List<String> arguments = new ArrayList<>(feasibly ? List.of() : List.of("--check-feasibility", "none"));
+        methods.stream().map(method -> method.file().path()).distinct().forEach(arguments::add);
+        return call(copy, arguments, filter, perMethod, perMethod.multipliedBy(4L * methods.size() + 10));
+    }
+
+    private static String escaped(String name) {
+        return name.replace(".", "\\.");
+    }
+
+    private Transcript call(Path copy, List<String> arguments, String filter, Duration perMethod, Duration limit) {
         String sources = Project.MAIN + File.pathSeparator + Project.LEMMAS;
         List<String> line = new ArrayList<>(List.of(command.toString()));
         line.addAll(FLAGS);
         line.addAll(REPORTING);
         line.addAll(List.of("--exec", z3.toString(), "--timeout", Long.toString(perMethod.toMillis()), "--method", filter,
-                "-sourcepath", sources, "--specs-path", sources, file.path()));
+                "-sourcepath", sources, "--specs-path", sources));
+        line.addAll(arguments);
         return new Transcript(Processes.run(line, copy, limit).output());
     }
 }

@@ -19,7 +19,7 @@ record Options(String mode, boolean changed, int jobs, Duration timeout, long se
               --lint            look for the known ways to prove a false contract
               --check-ledger    lint, and fail on any stale, missing or unproved entry
               --sample          prove a random sample again, in at most 5 minutes
-              --planted         plant the bugs of proofs/planted, and fail if one verifies
+              --planted         plant the bugs that are not on record as rejected, and fail if one verifies
               --rac             run the property tests, or those in PATH, checking contracts
               --mutate          run PIT on the proved packages
               --stamp FOLDER    write what the jar knows of the ledger; the build does this

@@ -64,7 +64,7 @@ final class Proving {
         Processes.inParallel(jobs, files, file -> {
             List<Duty> duties = standing.duties(file);
             Duration limit = options.timeout().multipliedBy(2L * duties.size() + 5);
-            Transcript transcript = openJml.prove(copy.root(), file, List.of(), options.timeout(), limit);
+            Transcript transcript = openJml.prove(copy.root(), file, options.timeout(), limit);
             Map<String, Entry> made = new HashMap<>();
             for (Duty duty : duties) {
                 Outcome outcome = transcript.outcome(duty.key());
@@ -93,7 +93,7 @@ final class Proving {
                 if (spent.compareTo(SAMPLE_STARTS) > 0) {
                     return;
                 }
-                Transcript transcript = openJml.prove(copy.root(), file, List.of(), options.timeout(), SAMPLE_ENDS.minus(spent));
+                Transcript transcript = openJml.prove(copy.root(), file, options.timeout(), SAMPLE_ENDS.minus(spent));
                 List<Result> results = standing.duties(file).stream().map(duty -> transcript.outcome(duty.key()).result()).toList();
                 boolean cutShort = Instant.now().isAfter(start.plus(SAMPLE_ENDS));
                 if (results.stream().allMatch(result -> result == Result.PROVED)) {

@@ -3,7 +3,7 @@ package prove;
 import java.util.Locale;
 
 /** How an attempt to prove a method ended. Only {@link #PROVED} is a proof. */
-enum Result {
+public enum Result {
     PROVED,
     /** The prover could not establish some assertion. */
     FAILED,

@@ -30,12 +30,7 @@ public final class Scratch implements AutoCloseable {
     }
 
     public void write(String path, String text) {
-        try {
-            Files.createDirectories(root.resolve(path).getParent());
-            Files.writeString(root.resolve(path), text);
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot write " + root.resolve(path), e);
-        }
+        new Project(root).write(path, text);
     }
 
     @Override

@@ -10,9 +10,12 @@ import java.util.stream.Collectors;
 import prove.source.Method;
 
 /** Reads what one call of OpenJML printed. A method is proved only if the prover said so, and said that its exit is feasible. */
-final class Transcript {
-    /** {@code detail} holds the prover's complaints. */
-    record Outcome(Result result, double seconds, String detail) {
+public final class Transcript {
+    /** {@code detail} holds the prover's complaints. {@code valid} says that the assertions held, whatever came of feasibility. */
+    public record Outcome(Result result, double seconds, String detail, boolean valid) {
+        Outcome(Result result, double seconds, String detail) {
+            this(result, seconds, detail, false);
+        }
     }
 
     private static final Pattern STARTED = Pattern.compile("Starting proof of (.*) with prover \\S+");
@@ -41,7 +44,8 @@ final class Transcript {
             } else if (completed.matches() && !current.isEmpty()) {
                 double seconds = completed.group(2) == null ? 0 : Double.parseDouble(completed.group(2).replace(',', '.'));
                 String detail = lines.stream().filter(each -> COMPLAINT.matcher(each).matches()).limit(4).collect(Collectors.joining("\n"));
-                outcomes.put(current, new Outcome(judge(completed.group(1), lines, detail), seconds, detail));
+                boolean valid = lines.stream().anyMatch(each -> each.startsWith("Method assertions are validated"));
+                outcomes.put(current, new Outcome(judge(completed.group(1), lines, detail), seconds, detail, valid));
                 current = "";
             } else if (!current.isEmpty()) {
                 lines.add(line);
@@ -70,11 +74,11 @@ final class Transcript {
     }
 
     /** Whether the source was accepted and translated whole. */
-    boolean compiled() {
+    public boolean compiled() {
         return faults.isEmpty() && !outcomes.isEmpty();
     }
 
-    Outcome outcome(String key) {
+    public Outcome outcome(String key) {
         if (!faults.isEmpty()) {
             return new Outcome(Result.ERROR, 0, String.join("\n", faults.subList(0, Math.min(4, faults.size()))));
         }

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
@@ -35,6 +36,7 @@ public final class Fingerprints {
     private final Map<String, SourceFile> byClass = new HashMap<>();
     private final Map<SourceFile, Part> ownOutlines = new HashMap<>();
     private final Map<SourceFile, Part> outlines = new HashMap<>();
+    private final Map<SourceFile, Set<SourceFile>> named = new ConcurrentHashMap<>();
 
     /** {@code salt} goes into every hash: it stands for the way in which the prover is called. */
     public Fingerprints(Program program, String salt) {
@@ -50,16 +52,16 @@ public final class Fingerprints {
     public String of(Method method) {
         Part body = part(method.file(), method.file().tokens(method.bodyStart(), method.end()));
         Part own = ownOutlines.get(method.file());
-        Set<SourceFile> named = new HashSet<>(body.names());
-        named.addAll(own.names());
-        Set<String> rest = closure(named, file -> outlines.get(file).names()).stream()
+        Set<SourceFile> direct = new HashSet<>(body.names());
+        direct.addAll(own.names());
+        Set<String> rest = closure(direct, file -> outlines.get(file).names()).stream()
                 .map(file -> file.className() + " " + outlines.get(file).digest()).collect(Collectors.toCollection(TreeSet::new));
         return digest(String.join("\n", salt, method.key(), body.digest(), own.digest(), String.join("\n", rest))).substring(0, 24);
     }
 
     /** The files that a file names anywhere, bodies included. */
     public Set<SourceFile> namedBy(SourceFile file) {
-        return part(file, file.tokens()).names();
+        return named.computeIfAbsent(file, key -> part(file, file.tokens()).names());
     }
 
     /** The given things and all that can be reached from them. */
@@ -128,7 +130,7 @@ public final class Fingerprints {
                 candidates.stream().filter(byClass::containsKey).map(byClass::get).collect(Collectors.toSet()));
     }
 
-    private static String digest(String text) {
+    public static String digest(String text) {
         try {
             return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
         } catch (NoSuchAlgorithmException e) {

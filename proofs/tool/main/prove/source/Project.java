@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -65,6 +66,18 @@ public record Project(Path root) {
             return Files.readString(root.resolve(path));
         } catch (IOException e) {
             throw new UncheckedIOException("cannot read " + path, e);
+        }
+    }
+
+    /** Replaces a file in one step, so that an interrupted run leaves it whole. */
+    public void write(String path, String text) {
+        Path next = root.resolve(path + ".new");
+        try {
+            Files.createDirectories(next.toAbsolutePath().getParent());
+            Files.writeString(next, text);
+            Files.move(next, root.resolve(path), StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot write " + path, e);
         }
     }
 
