@@ -47,6 +47,13 @@ public final class Bits {
         return a & ~b;
     }
 
+    //@ public normal_behavior ensures \forall int v; ; has(\result, v) <==> has(a, v) != has(b, v);
+    //@ pure helper heap_free
+    public static long xor(long a, long b) {
+        //@ assert revealed();
+        return a ^ b;
+    }
+
     /** The word that holds v alone. */
     //@ public normal_behavior ensures \forall int u; wordOf(u) == wordOf(v); has(\result, u) <==> u == v;
     //@ pure helper heap_free
