@@ -126,7 +126,7 @@ public final class DualEncoding implements Encoding {
       @   ensures \result.length == owners.length;
       @   ensures \forall int x; 0 <= x && x < owners.length; \result[x] == FREE <==> owners[x] == Owners.NONE;
       @   ensures (\forall int x, t; 0 <= x && x < owners.length && 0 <= t && t < tables.length && owners[x] == t;
-      @       \result[x] == Witness.at(x) <==> gives(tables[t], b[t], x) : owners[x], tables[t]);
+      @       \result[x] == Witness.at(x) <==> gives(tables[t], b[t], x));
       @ pure
       @*/
     private static long[] values(Extension[] tables, long[] owners, int[] b) {
@@ -134,7 +134,7 @@ public final class DualEncoding implements Encoding {
         /*@ maintaining 0 <= y <= owners.length && Tables.wellFormed(tables, owners.length) && Owners.own(owners, tables);
           @ maintaining \forall int x; 0 <= x && x < y; values[x] == FREE <==> owners[x] == Owners.NONE;
           @ maintaining (\forall int x, t; 0 <= x && x < y && 0 <= t && t < tables.length && owners[x] == t;
-          @     values[x] == Witness.at(x) <==> gives(tables[t], b[t], x) : owners[x], tables[t]);
+          @     values[x] == Witness.at(x) <==> gives(tables[t], b[t], x));
           @ loop_writes y, values[*];
           @ decreases owners.length - y;
           @*/
@@ -148,7 +148,7 @@ public final class DualEncoding implements Encoding {
 
     /*@ private normal_behavior
       @   requires Extension.wellFormed(table, Integer.MAX_VALUE) && 0 <= row < table.rows.length;
-      @   requires \exists int c; 0 <= c && c < table.scope.length; table.scope[c] == x;
+      @   requires Owners.reads(table, x);
       @   ensures \result == Witness.at(x) <==> gives(table, row, x);
       @ pure
       @*/

@@ -41,7 +41,7 @@ public final class DualTheorems {
 
     /*@ public normal_behavior
       @   ensures \result <==> (\forall int x, t; 0 <= x && x < owners.length && 0 <= t && t < tables.length && owners[x] == t;
-      @       DualEncoding.gives(tables[t], b[t], x) : owners[x], tables[t]);
+      @       DualEncoding.gives(tables[t], b[t], x));
       @ public model static pure helper boolean ownersGiveTheWitness(Extension[] tables, long[] owners, int[] b);
       @*/
 
@@ -76,7 +76,7 @@ public final class DualTheorems {
       @   requires \forall int x; 0 <= x && x < box.length && owners[x] == Owners.NONE;
       @       box[x].members[Witness.at(x)] <==> domains[x].members[Witness.at(x)];
       @   requires (\forall int x, t; 0 <= x && x < box.length && 0 <= t && t < tables.length && owners[x] == t;
-      @       box[x].members[Witness.at(x)] <==> DualEncoding.gives(tables[t], b[t], x) : owners[x], tables[t]);
+      @       box[x].members[Witness.at(x)] <==> DualEncoding.gives(tables[t], b[t], x));
       @   ensures \result;
       @   ensures NormalNetwork.contain(box) <==> NormalNetwork.contain(domains) && NormalNetwork.accept(tables) && Tuples.same(b, e.witness);
       @ public model static pure helper boolean decodes(BinaryNetwork e, Extension[] tables, Domain[] domains, long[] owners, int[] b, Domain[] box) {

@@ -11,9 +11,9 @@ public final class Tables {
       @   ensures \result <==> domain != null && (\forall int r; ; domain.members[r] <==> 0 <= r < table.rows.length);
       @ public model static pure helper boolean numbers(nullable Domain domain, nullable Extension table);
       @
-      @ normal_behavior
+      @ public normal_behavior
       @   ensures \result <==> (\forall int t; 0 <= t && t < tables.length; Extension.wellFormed(tables[t], variables));
-      @ model static pure helper boolean wellFormed(Extension[] tables, int variables);
+      @ public model static pure helper boolean wellFormed(Extension[] tables, int variables);
       @
       @ normal_behavior
       @   requires start.length + tables.length <= Integer.MAX_VALUE && (\forall int t; 0 <= t && t < tables.length; tables[t] != null);

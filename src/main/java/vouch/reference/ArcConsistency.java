@@ -44,11 +44,19 @@ public final class ArcConsistency {
           @ loop_writes s;
           @*/
         while (!s.failed && !s.pending.isEmpty()) {
-            int y = smallestPending(n, s);
-            State rest = State.of(s.domains, s.pending.remove(y), false);
-            s = reviseAgainst(y, n, rest, guide);
+            s = step(n, s, guide);
         }
         return s;
+    }
+
+    /*@ private normal_behavior
+      @   requires BinaryNetwork.wellFormed(n) && State.wellFormed(n, s) && State.allSettled(n, s);
+      @   ensures State.wellFormed(n, \result) && narrows(n, s.domains, \result.domains) && (\result.failed || State.allSettled(n, \result));
+      @ pure
+      @*/
+    private static State step(BinaryNetwork n, State s, Guide guide) {
+        int y = smallestPending(n, s);
+        return reviseAgainst(y, n, State.of(s.domains, s.pending.remove(y), false), guide);
     }
 
     /** Small domains first: they prune the most and cost the least. */
@@ -148,7 +156,7 @@ public final class ArcConsistency {
       @ pure
       @*/
     static State shrink(BinaryNetwork n, State s, int x, Domain part) {
-        State shrunk = State.of(Domains.with(s.domains, x, part), s.pending.add(x), part.isEmpty());
+        State shrunk = State.of(Domains.with(s.domains, x, part), s.pendingAnd(x), part.isEmpty());
         //@ assert shrunk.domains[x] == part;
         return shrunk;
     }

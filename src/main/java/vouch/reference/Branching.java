@@ -15,6 +15,10 @@ public final class Branching {
       @ public model static pure helper boolean noneEmpty(Domain[] domains);
       @
       @ public normal_behavior
+      @   ensures \result <==> (\exists int x; 0 <= x && x < domains.length; domains[x] != null && (\forall int v; ; !domains[x].members[v]));
+      @ public model static pure helper boolean someEmpty(Domain[] domains);
+      @
+      @ public normal_behavior
       @   ensures \result <==> (\forall int x, v, w; ; 0 <= x < domains.length && domains[x].members[v] && domains[x].members[w] ==> v == w);
       @ public model static pure helper boolean allFixed(Domain[] domains);
       @*/
@@ -27,14 +31,14 @@ public final class Branching {
     /*@ normal_behavior
       @   requires BinaryNetwork.declare(domains, domains.length);
       @   ensures WIPED_OUT <= \result < domains.length && (\result == LEAF ==> allFixed(domains));
-      @   ensures \result == WIPED_OUT ? (\exists int x; 0 <= x && x < domains.length; (\forall int v; ; !domains[x].members[v])) : noneEmpty(domains);
+      @   ensures \result == WIPED_OUT ? someEmpty(domains) : noneEmpty(domains);
       @ pure
       @*/
     static int choose(Domain[] domains, Guide guide) {
         int best = LEAF;
         long least = Long.MAX_VALUE;
         /*@ maintaining 0 <= x <= domains.length && LEAF <= best < x;
-          @ maintaining \forall int y; 0 <= y && y < x; (\exists int v; ; domains[y].members[v]);
+          @ maintaining \forall int y; 0 <= y && y < x; domains[y] != null && (\exists int v; ; domains[y].members[v]);
           @ maintaining best == LEAF ==> (\forall int y, v, w; ; 0 <= y < x && domains[y].members[v] && domains[y].members[w] ==> v == w);
           @ loop_writes x, best, least;
           @ decreases domains.length - x;

@@ -62,7 +62,7 @@ public final class Node implements Frontier {
       @*/
     @Nullable
     public static /*@ nullable @*/ Frontier root(BinaryNetwork n, Domain[] domains, Guide guide) {
-        IntervalList all = IntervalList.range(0, n.groups.length == 0 ? -1 : domains.length - 1);
+        Domain all = IntervalList.range(0, n.groups.length == 0 ? -1 : domains.length - 1);
         return push(n, State.of(domains, all, false), null, guide);
     }
 

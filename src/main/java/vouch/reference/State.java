@@ -8,7 +8,7 @@ import vouch.domain.IntervalList;
 /** The domains during propagation, and the variables whose neighbours have yet to be revised against them. */
 public final class State {
     public final Domain[] domains;
-    public final IntervalList pending;
+    public final Domain pending;
     /** Set once a domain is empty. */
     public final boolean failed;
 
@@ -25,19 +25,24 @@ public final class State {
       @ public normal_behavior
       @   ensures \result <==> BinaryNetwork.declare(s.domains, n.domains.length)
       @       && (\forall int x; ; s.pending.members[x] ==> 0 <= x < n.domains.length)
-      @       && (s.failed ==> (\exists int x; 0 <= x && x < s.domains.length; (\forall int v; ; !s.domains[x].members[v])));
+      @       && (s.failed ==> Branching.someEmpty(s.domains));
       @ public model static pure helper boolean wellFormed(BinaryNetwork n, State s);
       @*/
 
     //@ private normal_behavior ensures this.domains == domains && this.pending == pending && this.failed == failed; pure
-    private State(Domain[] domains, IntervalList pending, boolean failed) {
+    private State(Domain[] domains, Domain pending, boolean failed) {
         this.domains = domains;
         this.pending = pending;
         this.failed = failed;
     }
 
     //@ public normal_behavior ensures \result.domains == domains && \result.pending == pending && \result.failed == failed; pure
-    public static State of(Domain[] domains, IntervalList pending, boolean failed) {
+    public static State of(Domain[] domains, Domain pending, boolean failed) {
         return new State(domains, pending, failed);
+    }
+
+    //@ normal_behavior ensures \forall int y; ; \result.members[y] <==> pending.members[y] || y == x; pure
+    Domain pendingAnd(int x) {
+        return IntervalList.copyOf(pending).add(x);
     }
 }

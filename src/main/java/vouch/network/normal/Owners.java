@@ -6,9 +6,16 @@ public final class Owners {
 
     /*@ public normal_behavior
       @   ensures \result <==> (\forall int x; 0 <= x && x < owners.length; NONE <= owners[x] < tables.length)
-      @       && (\forall int x, t; 0 <= x && x < owners.length && 0 <= t && t < tables.length && owners[x] == t;
-      @           (\exists int c; 0 <= c && c < tables[t].scope.length; tables[t].scope[c] == x) : owners[x], tables[t])
       @       && (\forall int t, c; 0 <= t && t < tables.length && 0 <= c && c < tables[t].scope.length; owners[tables[t].scope[c]] != NONE);
+      @ public model static pure helper boolean cover(long[] owners, Extension[] tables);
+      @
+      @ public normal_behavior
+      @   ensures \result <==> (\exists int c; 0 <= c && c < table.scope.length; table.scope[c] == x);
+      @ public model static pure helper boolean reads(nullable Extension table, int x);
+      @
+      @ public normal_behavior
+      @   ensures \result <==> cover(owners, tables)
+      @       && (\forall int x, t; 0 <= x && x < owners.length && 0 <= t && t < tables.length && owners[x] == t; reads(tables[t], x));
       @ public model static pure helper boolean own(long[] owners, Extension[] tables);
       @*/
 
@@ -30,8 +37,7 @@ public final class Owners {
             owners[x] = NONE;
         }
         /*@ maintaining 0 <= t <= tables.length && (\forall int x; 0 <= x && x < variables; NONE <= owners[x] < t);
-          @ maintaining (\forall int x, u; 0 <= x && x < variables && 0 <= u && u < t && owners[x] == u;
-          @     (\exists int c; 0 <= c && c < tables[u].scope.length; tables[u].scope[c] == x) : owners[x], tables[u]);
+          @ maintaining \forall int x, u; 0 <= x && x < variables && 0 <= u && u < tables.length && owners[x] == u; reads(tables[u], x);
           @ maintaining \forall int u, c; 0 <= u && u < t && 0 <= c && c < tables[u].scope.length; owners[tables[u].scope[c]] != NONE;
           @ loop_writes t, owners[*];
           @ decreases tables.length - t;
