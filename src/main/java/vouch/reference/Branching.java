@@ -11,7 +11,11 @@ public final class Branching {
     public static final int WIPED_OUT = -2;
 
     /*@ public normal_behavior
-      @   ensures \result <==> (\forall int x; 0 <= x && x < domains.length; domains[x] != null && (\exists int v; ; domains[x].members[v]));
+      @   ensures \result <==> (\exists int v; ; domain.members[v]);
+      @ public model static pure helper boolean inhabited(nullable Domain domain);
+      @
+      @ public normal_behavior
+      @   ensures \result <==> (\forall int x; 0 <= x && x < domains.length; inhabited(domains[x]));
       @ public model static pure helper boolean noneEmpty(Domain[] domains);
       @
       @ public normal_behavior
@@ -38,7 +42,7 @@ public final class Branching {
         int best = LEAF;
         long least = Long.MAX_VALUE;
         /*@ maintaining 0 <= x <= domains.length && LEAF <= best < x;
-          @ maintaining \forall int y; 0 <= y && y < x; domains[y] != null && (\exists int v; ; domains[y].members[v]);
+          @ maintaining \forall int y; 0 <= y && y < x; inhabited(domains[y]);
           @ maintaining best == LEAF ==> (\forall int y, v, w; ; 0 <= y < x && domains[y].members[v] && domains[y].members[w] ==> v == w);
           @ loop_writes x, best, least;
           @ decreases domains.length - x;
@@ -61,7 +65,7 @@ public final class Branching {
 
     /** A value that leaves some of the domain on either side, if it has two. */
     /*@ normal_behavior
-      @   requires \exists int v; ; domain.members[v];
+      @   requires inhabited(domain);
       @   ensures Integer.MIN_VALUE <= \result <= Integer.MAX_VALUE;
       @ pure
       @*/
