@@ -39,6 +39,7 @@ public final class ArcConsistency {
       @ pure
       @*/
     public static State enforce(BinaryNetwork n, State start, Guide guide) {
+        guide.propagating(start);
         State s = start;
         /*@ maintaining s != null && State.wellFormed(n, s) && narrows(n, start.domains, s.domains) && (s.failed || State.allSettled(n, s));
           @ loop_writes s;
@@ -46,6 +47,7 @@ public final class ArcConsistency {
         while (!s.failed && !s.pending.isEmpty()) {
             s = step(n, s, guide);
         }
+        guide.propagated(s);
         return s;
     }
 
@@ -56,7 +58,9 @@ public final class ArcConsistency {
       @*/
     private static State step(BinaryNetwork n, State s, Guide guide) {
         int y = smallestPending(n, s);
-        return reviseAgainst(y, n, State.of(s.domains, s.pending.remove(y), false), guide);
+        State rest = State.of(s.domains, s.pending.remove(y), false);
+        guide.dequeued(y, rest);
+        return reviseAgainst(y, n, rest, guide);
     }
 
     /** Small domains first: they prune the most and cost the least. */

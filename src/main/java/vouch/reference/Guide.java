@@ -17,4 +17,19 @@ public interface Guide {
     /** Tells how the revision of an arc came out. */
     //@ public normal_behavior pure
     void revised(int g, int k, boolean backward, Reviser outcome);
+
+    /** Tells that propagation starts. */
+    //@ public normal_behavior pure
+    default void propagating(State start) {
+    }
+
+    /** Tells that the neighbours of a variable are about to be revised against it. */
+    //@ public normal_behavior pure
+    default void dequeued(int variable, State rest) {
+    }
+
+    /** Tells how propagation ended. */
+    //@ public normal_behavior pure
+    default void propagated(State end) {
+    }
 }
