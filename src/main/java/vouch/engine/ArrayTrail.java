@@ -132,7 +132,7 @@ final class ArrayTrail implements Trail {
 
     @Override
     public void push() {
-        Fault.unless(depth < NEVER - 1, "the search is too deep");
+        Fault.limit(depth < NEVER - 1, "the search is too deep");
         depth++;
         //@ set level = depth;
     }

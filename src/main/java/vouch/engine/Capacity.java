@@ -7,7 +7,7 @@ final class Capacity {
 
     //@ normal_behavior requires length >= 0; ensures length < \result < 1000000000; pure helper heap_free
     static int after(int length) {
-        Fault.unless(length < 600_000_000, "an array has grown too long");
+        Fault.limit(length < 600_000_000, "an array has grown too long");
         return length + length / 2 + 8;
     }
 }

@@ -4,9 +4,12 @@ package vouch.engine;
 public final class Fault extends Error {
     private static final long serialVersionUID = 1L;
 
+    private final boolean limit;
+
     //@ private normal_behavior ensures true; pure
-    private Fault(String why) {
+    private Fault(String why, boolean limit) {
         super(why);
+        this.limit = limit;
     }
 
     /** Returns only if the condition is true, so a proof may use what was tested. */
@@ -17,7 +20,25 @@ public final class Fault extends Error {
       @*/
     public static void unless(boolean condition, String why) {
         if (!condition) {
-            throw new Fault(why);
+            throw new Fault(why, false);
         }
+    }
+
+    /** The same, for a condition that a legal problem can break by its size. */
+    /*@ public behavior
+      @   ensures condition;
+      @   signals_only \nothing;
+      @ pure
+      @*/
+    public static void limit(boolean condition, String why) {
+        if (!condition) {
+            throw new Fault(why, true);
+        }
+    }
+
+    /** Whether the problem is past a limit. Otherwise Vouch has a bug. */
+    //@ public normal_behavior ensures true; pure
+    public boolean isLimit() {
+        return limit;
     }
 }

@@ -103,7 +103,7 @@ final class Fixpoint {
             Fault.unless(p < propagation.size(), "no such propagator");
             boolean entailed = run(p);
             schedule.ran(p, entailed);
-            Fault.unless(entailed || store.failed(), "a constraint cannot be decided: a number in it is too large");
+            Fault.limit(entailed || store.failed(), "a constraint cannot be decided: a number in it is too large");
             left = Bits.withoutLowest(w, left);
         }
     }

@@ -70,7 +70,7 @@ final class TrailedBitSets implements BitSets {
       @*/
     private void addWord(int set) {
         int k = trail.size();
-        Fault.unless(k < 600_000_000, "too many words");
+        Fault.limit(k < 600_000_000, "too many words");
         if (k == owner.length) {
             owner = Arrays.copyOf(owner, Capacity.after(k));
         }

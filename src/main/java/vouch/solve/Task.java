@@ -25,8 +25,9 @@ record Task(Model model, Goal goal, Options options, Stopwatch stopwatch, Steps 
 
     Backend open() {
         return switch (options.kind()) {
-            case FAST, REFERENCE -> reference();
-            case BOTH -> new BothBackend(this, reference(), reference());
+            case FAST -> new FastBackend(this);
+            case REFERENCE -> reference();
+            case BOTH -> new BothBackend(this, new FastBackend(this), reference());
         };
     }
 

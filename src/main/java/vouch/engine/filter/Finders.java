@@ -1,12 +1,16 @@
 package vouch.engine.filter;
 
 import vouch.engine.Store;
+import vouch.engine.table.Shelf;
 import vouch.engine.term.Condition;
 import vouch.engine.term.Term;
 import vouch.network.Constraint;
 
 /** The unproved choices and searches for structure. What they propose only ever speeds the engine up or slows it down. */
 public interface Finders {
+    //@ public normal_behavior ensures true; pure
+    Shelf shelf();
+
     /** Whether to look for Hall sets at all. */
     //@ public normal_behavior ensures true; pure
     boolean seeksHallSets();

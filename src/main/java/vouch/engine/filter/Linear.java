@@ -88,7 +88,7 @@ public final class Linear implements Propagator {
             long b = mostOf(store, k);
             min += a;
             max += b;
-            Fault.unless(-LIMIT < min && min <= max && max < LIMIT, "a sum is too large");
+            Fault.limit(-LIMIT < min && min <= max && max < LIMIT, "a sum is too large");
             least[k] = a;
             most[k] = b;
             span = Math.max(span, b - a);
@@ -146,7 +146,7 @@ public final class Linear implements Propagator {
 
     //@ private normal_behavior ensures \result == product && -LIMIT < product < LIMIT; pure helper
     private static long small(long product) {
-        Fault.unless(-LIMIT < product && product < LIMIT, "a sum is too large");
+        Fault.limit(-LIMIT < product && product < LIMIT, "a sum is too large");
         return product;
     }
 

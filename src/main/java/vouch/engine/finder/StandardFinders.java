@@ -6,6 +6,8 @@ import vouch.engine.filter.CliqueFinder;
 import vouch.engine.filter.Finders;
 import vouch.engine.filter.HallFinder;
 import vouch.engine.filter.OverloadFinder;
+import vouch.engine.heuristic.IdentityShelf;
+import vouch.engine.table.Shelf;
 import vouch.engine.term.Condition;
 import vouch.engine.term.Term;
 import vouch.network.Constraint;
@@ -16,6 +18,7 @@ public final class StandardFinders implements Finders {
     private static final long MOST_TUPLES = 20_000;
     private static final int MOST_COLUMNS = 4;
 
+    private final Shelf shelf = new IdentityShelf();
     private final boolean strong;
     private final boolean thrifty;
     /** How many more tuples may be tried for all tables together. */
@@ -34,6 +37,11 @@ public final class StandardFinders implements Finders {
     /** Seeks Hall sets at every chance, even where that has not been paying. */
     public static StandardFinders tireless() {
         return new StandardFinders(true, false);
+    }
+
+    @Override
+    public Shelf shelf() {
+        return shelf;
     }
 
     @Override

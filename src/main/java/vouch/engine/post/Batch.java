@@ -31,7 +31,7 @@ final class Batch {
     //@ private normal_behavior ensures holds <==> first.holds && rest.holds; pure
     private Batch(Propagator first, Batch rest) {
         // The prover does not know that an argument is older than the object being made.
-        Fault.unless(rest.rest != this && rest.length < Integer.MAX_VALUE, "too many propagators");
+        Fault.limit(rest.rest != this && rest.length < Integer.MAX_VALUE, "too many propagators");
         this.first = first;
         this.rest = rest;
         length = rest.length + 1;

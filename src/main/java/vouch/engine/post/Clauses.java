@@ -43,7 +43,7 @@ final class Clauses {
       @ pure
       @*/
     private static Propagator of(Expression[] positive, Expression[] negative) {
-        Fault.unless(positive.length <= Integer.MAX_VALUE - negative.length, "a clause is too long");
+        Fault.limit(positive.length <= Integer.MAX_VALUE - negative.length, "a clause is too long");
         int[] variables = new int[positive.length + negative.length];
         boolean[] within = new boolean[variables.length];
         //@ ghost int hit = -1;

@@ -44,7 +44,7 @@ public final class Cost implements vouch.engine.Objective {
     @Override
     public long value(Store store) {
         long value = Probe.evaluate(expression, store);
-        Fault.unless(value > Expression.UNDEFINED, "the objective cannot be told: a number in it is too large");
+        Fault.limit(value > Expression.UNDEFINED, "the objective cannot be told: a number in it is too large");
         return minimize ? value : -value;
     }
 

@@ -10,6 +10,7 @@ import vouch.engine.filter.ForwardChecking;
 import vouch.engine.filter.Linear;
 import vouch.engine.filter.Ordered;
 import vouch.engine.filter.Verifier;
+import vouch.engine.table.Tables;
 import vouch.engine.term.Between;
 import vouch.engine.term.Checked;
 import vouch.engine.term.Condition;
@@ -32,7 +33,7 @@ final class Definitions {
     //@ normal_behavior assignable store.state; ensures store.inside ==> \result.holds == c.holds;
     static Propagator of(Constraint c, Store store, Finders finders) {
         if (c instanceof Table) {
-            return table(Shapes.table(c), store);
+            return Tables.propagator(Shapes.table(c), store, finders.shelf());
         }
         if (Filters.covers(c)) {
             // The other filters refuse a wrong assignment on their own, so their verifier can sleep until a leaf.
@@ -42,13 +43,8 @@ final class Definitions {
             return Clauses.of(Shapes.disjunction(c));
         }
         Condition condition = Conditions.of(c, Terms.BUDGET);
-        /*@ nullable @*/ Propagator table = finders.wantsTable(c, condition, store) ? null : null;
+        /*@ nullable @*/ Propagator table = finders.wantsTable(c, condition, store) ? Tables.tabulate(c, store, finders.shelf()) : null;
         return table != null ? table : enforcing(c, condition, store);
-    }
-
-    //@ private normal_behavior assignable store.state; ensures store.inside ==> \result.holds == table.holds;
-    private static Propagator table(Table table, Store store) {
-        return new ForwardChecking(table);
     }
 
     //@ private normal_behavior ensures \result.holds == c.holds; pure

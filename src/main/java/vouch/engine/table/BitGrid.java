@@ -29,8 +29,8 @@ final class BitGrid implements Grid {
 
     //@ normal_behavior ensures \forall \bigint k; ; !pairs[k]; pure
     BitGrid(int low, long height, int first, long width) {
-        Fault.unless(0 <= height && height <= MOST_WORDS && 0 <= width && width <= MOST_WORDS, "a table is too large");
-        Fault.unless(height * width <= MOST_WORDS, "a table is too large");
+        Fault.limit(0 <= height && height <= MOST_WORDS && 0 <= width && width <= MOST_WORDS, "a table is too large");
+        Fault.limit(height * width <= MOST_WORDS, "a table is too large");
         this.low = low;
         this.height = (int) height;
         this.first = first;

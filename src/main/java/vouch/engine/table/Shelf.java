@@ -4,6 +4,11 @@ import vouch.domain.Nullable;
 
 /** Lets tables that share their rows share what is compiled from them. Unproved code implements it: what it hands back is checked. */
 public interface Shelf {
+    /** Earlier rows that equal these, or these themselves. Null declines them, as their table would take too much memory. */
+    //@ public normal_behavior ensures true; pure
+    @Nullable
+    long /*@ nullable @*/ [][] share(long[][] rows);
+
     //@ public normal_behavior ensures true; pure
     @Nullable
     /*@ nullable @*/ Matrix matrix(long[][] rows, int column);

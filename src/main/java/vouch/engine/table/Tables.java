@@ -7,6 +7,7 @@ import vouch.engine.Fault;
 import vouch.engine.Propagator;
 import vouch.engine.Store;
 import vouch.engine.filter.ForwardChecking;
+import vouch.network.Constraint;
 import vouch.network.Table;
 //@ model import vouch.network.Witness;
 
@@ -33,6 +34,14 @@ public final class Tables {
         }
         /*@ nullable @*/ Propagator binary = arity == 2 ? binary(table, store, shelf) : null;
         return binary != null ? binary : compact(table, store, shelf);
+    }
+
+    /** Compiles a constraint to a table by trying each tuple of its open variables, or returns null. The caller sees that they are few. */
+    //@ public normal_behavior assignable store.state; ensures \result != null && store.inside ==> \result.holds == constraint.holds;
+    @Nullable
+    public static /*@ nullable @*/ Propagator tabulate(Constraint constraint, Store store, Shelf shelf) {
+        /*@ nullable @*/ Table table = Tabulator.of(constraint, store, shelf);
+        return table == null ? null : propagator(table, store, shelf);
     }
 
     //@ private normal_behavior requires table.columns.length == 2; ensures \result != null ==> \result.holds == table.holds; pure
@@ -202,7 +211,7 @@ public final class Tables {
         for (int w = first + 1; w <= last; w++) {
             store.newHint(w == last ? Bits.upTo(high) : -1);
         }
-        Fault.unless(-1_000_000_000 < base && base < 1_000_000_000, "too many hints");
+        Fault.limit(-1_000_000_000 < base && base < 1_000_000_000, "too many hints");
         return (int) base;
     }
 
@@ -219,8 +228,8 @@ public final class Tables {
         return distinct;
     }
 
-    //@ private normal_behavior requires 0 <= c < scope.length; pure
-    private static boolean isFirst(int[] scope, int c) {
+    //@ normal_behavior requires 0 <= c < scope.length; pure
+    static boolean isFirst(int[] scope, int c) {
         int d = 0;
         //@ maintaining 0 <= d <= c;
         //@ loop_writes d;

@@ -28,7 +28,7 @@ public final class LinearSum implements Term {
     //@ private normal_behavior requires Bounds.isBound(coefficient); ensures value == coefficient * term.value + rest.value; pure
     private LinearSum(long coefficient, Term term, LinearSum rest) {
         // The prover does not know that an argument is older than the object being made.
-        Fault.unless(rest.rest != this && rest.term != this && rest.length < Integer.MAX_VALUE, "a sum is too long");
+        Fault.limit(rest.rest != this && rest.term != this && rest.length < Integer.MAX_VALUE, "a sum is too long");
         this.coefficient = coefficient;
         this.term = term;
         this.rest = rest;
