@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 /** Walks over text with one character of look-ahead. As a {@link Place} it stands at the start of the latest token. */
 final class Cursor extends Place {
     static final int END = -1;
+    static final long NO_NUMBER = Long.MIN_VALUE;
+    /** So many digits always fit a long. */
+    static final int SAFE_DIGITS = 18;
     private static final int BUFFER_CHARS = 1 << 14;
 
     /** A stretch of text and where it starts. */
@@ -146,7 +149,7 @@ final class Cursor extends Place {
         int c = skipSpace();
         mark();
         token.setLength(0);
-        while (isDigit(c) || (c != END && !isSpace(c) && stops.indexOf(c) < 0)) {
+        while (c != END && !isStop((char) c, stops)) {
             take(token);
             c = peek();
         }
@@ -166,11 +169,53 @@ final class Cursor extends Place {
     }
 
     String word(String stops) {
-        return token(stops).toString();
+        skipSpace();
+        int end = position;
+        while (end < text.length() && !isStop(text.charAt(end), stops)) {
+            end++;
+        }
+        if (end == position || end == text.length() || end - position > Limits.TOKEN_LENGTH) {
+            return token(stops).toString();
+        }
+        String word = text.substring(position, end);
+        takeUpTo(end);
+        return word;
+    }
+
+    private static boolean isStop(char c, String stops) {
+        return !isDigit(c) && (isSpace(c) || stops.indexOf(c) >= 0);
+    }
+
+    /** Takes a token that lies within the text in hand. */
+    private void takeUpTo(int end) {
+        mark();
+        nextColumn += end - position;
+        position = end;
+        afterReturn = false;
     }
 
     long integer(String stops) {
-        return toLong(token(stops));
+        long value = plainInteger(stops);
+        return value == NO_NUMBER ? toLong(token(stops)) : value;
+    }
+
+    /**
+     * The short cut that nearly every number of a large file takes: digits that end within the text in hand. For anything else it takes
+     * nothing and gives {@link #NO_NUMBER}, and the caller falls back on {@link #token}.
+     */
+    long plainInteger(String stops) {
+        boolean negative = skipSpace() == '-';
+        int first = negative ? position + 1 : position;
+        int end = first;
+        long value = 0;
+        for (; end < text.length() && isDigit(text.charAt(end)); end++) {
+            value = 10 * value + text.charAt(end) - '0';
+        }
+        if (end == first || end - first > SAFE_DIGITS || end == text.length() || !isStop(text.charAt(end), stops)) {
+            return NO_NUMBER;
+        }
+        takeUpTo(end);
+        return negative ? -value : value;
     }
 
     static boolean isSpace(int c) {

@@ -57,8 +57,9 @@ final class Decompressor extends InputStream {
         if (produced > Limits.FILE_BYTES) {
             throw start.unsupported("the file is longer than the limit of " + Limits.FILE_BYTES + " bytes");
         }
-        if (produced > Limits.FREE_EXPANSION_BYTES && produced > source.consumed * Limits.EXPANSION_RATIO) {
-            throw start.unsupported("the " + kind + " data expands by more than the limit of " + Limits.EXPANSION_RATIO
+        int ratio = kind.equals("gzip") ? Limits.GZIP_EXPANSION_RATIO : Limits.EXPANSION_RATIO;
+        if (produced > Limits.FREE_EXPANSION_BYTES && produced > source.consumed * ratio) {
+            throw start.unsupported("the " + kind + " data expands by more than the limit of " + ratio
                     + " to 1, like a decompression bomb; if you trust it, decompress it first");
         }
         return count;

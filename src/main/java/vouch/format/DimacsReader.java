@@ -65,15 +65,11 @@ final class DimacsReader {
         long closed = 0;
         int firstLine = 0;
         while (hasToken()) {
-            CharSequence token = text.token("");
-            if (!Place.isInteger(token)) {
-                throw text.broken("expected a literal but found " + Place.quote(token) + " (in clause " + (closed + 1) + ")");
-            }
-            long literal = token.length() < 19 ? text.toLong(token) : Long.MAX_VALUE;
+            long literal = literal(closed + 1);
             firstLine = positive.isEmpty() && negative.isEmpty() ? text.line : firstLine;
             if (closed >= declared) {
                 if (literal != 0 || closed++ > declared) {
-                    throw text.broken("the header declares " + declared + " clauses, but another starts with " + Place.quote(token));
+                    throw text.broken("the header declares " + declared + " clauses, but another starts with " + literal);
                 }
                 reading.warn(text, "ignored a lone 0 after the last declared clause");
             } else if (literal == 0) {
@@ -82,8 +78,7 @@ final class DimacsReader {
                 negative.clear();
                 closed++;
             } else if (Math.abs(literal) > alone.size()) {
-                throw text.broken("the literal " + Place.printable(token) + " is beyond the " + alone.size()
-                        + " variables that the header declares (in clause " + (closed + 1) + ")");
+                throw beyondHeader(Long.toString(literal), closed + 1);
             } else {
                 (literal > 0 ? positive : negative).add(alone.get((int) Math.abs(literal) - 1).get(0));
             }
@@ -94,6 +89,26 @@ final class DimacsReader {
         if (closed < declared) {
             throw text.broken("the header declares " + declared + " clauses, but the file has " + closed);
         }
+    }
+
+    private long literal(long clause) {
+        long plain = text.plainInteger("");
+        if (plain != Cursor.NO_NUMBER) {
+            return plain;
+        }
+        CharSequence token = text.token("");
+        if (!Place.isInteger(token)) {
+            throw text.broken("expected a literal but found " + Place.quote(token) + " (in clause " + clause + ")");
+        }
+        if (token.length() > Cursor.SAFE_DIGITS) {
+            throw beyondHeader(token, clause);
+        }
+        return text.toLong(token);
+    }
+
+    private BrokenFileException beyondHeader(CharSequence literal, long clause) {
+        return text.broken("the literal " + Place.printable(literal) + " is beyond the " + alone.size()
+                + " variables that the header declares (in clause " + clause + ")");
     }
 
     private List<Expr> compact(List<Expr> literals) {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import vouch.domain.IntervalList;
 import vouch.model.Expr;
 import vouch.model.Operator;
 
@@ -34,6 +35,11 @@ final class ExprParser {
         /** Appends the operands that a word stands for. */
         void resolve(String word, Place place, List<Expr> into);
 
+        /** The set or range that a word stands for, if it stands for one. */
+        default @Nullable IntervalList asSet(String word, Place place) {
+            return null;
+        }
+
         default boolean isSymbolic(Expr leaf) {
             return false;
         }
@@ -48,6 +54,8 @@ final class ExprParser {
         int depth;
         boolean maybeUndefined;
         boolean hasSet;
+        /** A set that came as one word, so that its members are not on the stack. */
+        IntervalList named = IntervalList.empty();
 
         Open(String name, Place place, int start) {
             this.name = name;
@@ -124,11 +132,22 @@ final class ExprParser {
 
     private void leaf(String word) {
         Open call = open.get(open.size() - 1);
+        IntervalList set = awaitsSet(call) ? leaves.asSet(word, text) : null;
+        if (set != null) {
+            call.named = set;
+            call.hasSet = true;
+            call.written++;
+            return;
+        }
         int before = stack.size();
         leaves.resolve(word, text, stack);
         for (int i = before; i < stack.size(); i++) {
             count(call, stack.get(i), depthOf(stack.get(i)));
         }
+    }
+
+    private static boolean awaitsSet(Open call) {
+        return call.written == 1 && (call.name.equals("in") || call.name.equals("notin"));
     }
 
     /** A parameter may stand for a whole expression, which then counts once for each use. */
@@ -158,7 +177,7 @@ final class ExprParser {
             throw call.place.broken(Place.quote(call.name) + " takes " + operator.arity() + more + " operands, not " + call.written);
         }
         boolean isSet = call.name.equals("set");
-        if (isSet && !((parent.name.equals("in") || parent.name.equals("notin")) && parent.written == 1)) {
+        if (isSet && !awaitsSet(parent)) {
             throw call.place.broken("'set' may only be the second operand of 'in' or 'notin'");
         }
         if (isSet || (parent.name.equals(call.name) && merges(call))) {
@@ -205,6 +224,7 @@ final class ExprParser {
         boolean negated = call.name.equals("notin");
         Expr value = operands.get(0);
         SetBuilder constants = new SetBuilder();
+        constants.add(call.named);
         List<Expr> tests = new ArrayList<>();
         for (Expr member : operands.subList(1, operands.size())) {
             if (member instanceof Expr.Const constant && constant.value() == (int) constant.value()) {

@@ -12,6 +12,8 @@ import vouch.model.Operator;
  * set apart as the control, which the {@code post} methods then apply.
  */
 final class FznArguments {
+    private static final String FIXED_INTEGERS = "an array of fixed integers";
+
     final Place place;
     private final List<FznValue> values;
     private final Expr control;
@@ -99,10 +101,17 @@ final class FznArguments {
     }
 
     List<Expr> integers(int position) {
-        return scalars(position, false, "an array of integers");
+        FznValue.Array array = array(position, "an array of integers");
+        // Counted at each use all the same, as a solver makes its own copy for each constraint.
+        place.reading.reserveEntries(place, array.items().size());
+        if (array.asIntegers == null) {
+            array.asIntegers = scalars(position, false, "an array of integers");
+        }
+        return array.asIntegers;
     }
 
     List<Expr> bools(int position) {
+        place.reading.reserveEntries(place, items(position, "an array of Booleans").size());
         return scalars(position, true, "an array of Booleans");
     }
 
@@ -120,15 +129,43 @@ final class FznArguments {
     }
 
     long[] constants(int position) {
-        List<Expr> list = integers(position);
-        long[] constants = new long[list.size()];
-        for (int i = 0; i < constants.length; i++) {
-            if (!(list.get(i) instanceof Expr.Const constant)) {
-                throw mismatch(position, "an array of fixed integers");
-            }
-            constants[i] = constant.value();
+        FznValue.Array array = array(position, FIXED_INTEGERS);
+        if (array.asConstants == null) {
+            array.asConstants = new long[array.items().size()];
+            fill(array.asConstants, array, 0, position);
         }
-        return constants;
+        return array.asConstants;
+    }
+
+    /** A table, which arrives flattened row by row. */
+    long[][] rows(int position, int arity) {
+        FznValue.Array array = array(position, FIXED_INTEGERS);
+        int cells = array.items().size();
+        if (cells % arity != 0) {
+            throw place.broken("the table has " + cells + " cells, which do not make rows of " + arity);
+        }
+        if (array.asRows == null || array.asRows.length != cells / arity) {
+            List<long[]> rows = new ArrayList<>(cells / arity);
+            long[] row = new long[arity];
+            for (int start = 0; start < cells; start += arity) {
+                fill(row, array, start, position);
+                for (long value : row) {
+                    place.toInt(value);
+                }
+                rows.add(place.reading.rows.copyOf(row));
+            }
+            array.asRows = place.reading.rows.table(rows);
+        }
+        return array.asRows;
+    }
+
+    private void fill(long[] into, FznValue.Array array, int start, int position) {
+        for (int i = 0; i < into.length; i++) {
+            if (!(scalar(array.items().get(start + i), false, position, FIXED_INTEGERS) instanceof Expr.Const constant)) {
+                throw mismatch(position, FIXED_INTEGERS);
+            }
+            into[i] = constant.value();
+        }
     }
 
     FznValue.Members set(int position) {
@@ -158,17 +195,20 @@ final class FznArguments {
 
     private List<Expr> scalars(int position, boolean bool, String type) {
         List<FznValue> items = items(position, type);
-        place.reading.reserveEntries(place, items.size());
         List<Expr> terms = new ArrayList<>(items.size());
         for (FznValue item : items) {
             terms.add(scalar(item, bool, position, type));
         }
-        return terms;
+        return List.copyOf(terms);
     }
 
     private List<FznValue> items(int position, String type) {
+        return array(position, type).items();
+    }
+
+    private FznValue.Array array(int position, String type) {
         if (values.get(position) instanceof FznValue.Array array) {
-            return array.items();
+            return array;
         }
         throw mismatch(position, type);
     }

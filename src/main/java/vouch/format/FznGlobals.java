@@ -48,18 +48,10 @@ final class FznGlobals {
 
     private static Constraint table(FznArguments a) {
         List<Expr> list = a.integers(0);
-        long[] cells = a.constants(1);
         if (list.isEmpty()) {
             throw a.place.unsupported("a table over no variables is not supported, as it cannot show how many rows it has");
         }
-        if (cells.length % list.size() != 0) {
-            throw a.place.broken("the table has " + cells.length + " cells, which do not make rows of " + list.size());
-        }
-        long[][] rows = new long[cells.length / list.size()][list.size()];
-        for (int i = 0; i < cells.length; i++) {
-            rows[i / list.size()][i % list.size()] = a.place.toInt(cells[i]);
-        }
-        return new Constraint.Table(list, rows, true);
+        return new Constraint.Table(list, a.rows(1, list.size()), true);
     }
 
     /** MiniZinc's definition also bounds the total of the counts, which tells only when a value is covered twice. */

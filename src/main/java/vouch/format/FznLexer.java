@@ -33,7 +33,8 @@ final class FznLexer {
     }
 
     boolean is(String token) {
-        return kind != Kind.STRING && token.contentEquals(written);
+        return kind != Kind.STRING && token.length() == written.length() && token.charAt(0) == written.charAt(0)
+                && (token.length() == 1 || token.contentEquals(written));
     }
 
     boolean accept(String token) {

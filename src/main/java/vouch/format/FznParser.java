@@ -36,14 +36,20 @@ final class FznParser {
         if (!tokens.accept("[")) {
             return basic();
         }
-        List<FznValue> items = new ArrayList<>();
+        List<FznValue> items = tokens.kind() == Kind.INTEGER ? new FznIntegers() : new ArrayList<>();
         while (more(items.isEmpty(), "]")) {
             Place place = tokens.kind() == Kind.NAME ? tokens.place().here() : tokens.place();
             FznValue item = basic();
             if (item instanceof FznValue.Array) {
                 throw place.broken("an array cannot hold an array");
             }
-            items.add(item);
+            if (items instanceof FznIntegers literals && item instanceof FznValue.Scalar scalar && !scalar.isBoolean()
+                    && scalar.term() instanceof Expr.Const constant && constant.value() == (int) constant.value()) {
+                literals.append((int) constant.value());
+            } else {
+                items = items instanceof FznIntegers ? new ArrayList<>(items) : items;
+                items.add(item);
+            }
         }
         return new FznValue.Array(items);
     }

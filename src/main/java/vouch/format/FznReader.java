@@ -113,9 +113,12 @@ final class FznReader {
             if ((value instanceof FznValue.Array ? items.size() : -1) != length) {
                 throw place.broken(length < 0 ? "the value cannot be an array" : "the value must be an array of " + length + " items");
             }
-            reading.reserveEntries(place, items.size());
-            for (FznValue item : items) {
-                bind(item, type, place);
+            // Integer literals cost little, and suit the type 'int' whatever they are.
+            if (!(items instanceof FznIntegers && type.base() == Base.INT && type.domain() == null)) {
+                reading.reserveEntries(place, items.size());
+                for (FznValue item : items) {
+                    bind(item, type, place);
+                }
             }
         } else if (!type.isVariable()) {
             throw tokens.unexpected("'=' and the value of this parameter");

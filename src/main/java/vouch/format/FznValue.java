@@ -2,6 +2,7 @@ package vouch.format;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import vouch.domain.IntervalList;
 import vouch.model.Expr;
 
@@ -35,7 +36,21 @@ sealed interface FznValue {
         }
     }
 
-    record Array(List<FznValue> items) implements FznValue { }
+    /** Thousands of constraints may name one array, so it keeps each form that they have asked of it. */
+    final class Array implements FznValue {
+        private final List<FznValue> items;
+        @Nullable List<Expr> asIntegers;
+        long @Nullable [] asConstants;
+        long @Nullable [][] asRows;
+
+        Array(List<FznValue> items) {
+            this.items = items;
+        }
+
+        List<FznValue> items() {
+            return items;
+        }
+    }
 
     /** Inside annotations only: a name or a call, which is looked up when the annotation is understood. */
     record Note(String name, List<FznValue> arguments) implements FznValue { }

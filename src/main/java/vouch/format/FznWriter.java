@@ -96,6 +96,11 @@ final class FznWriter extends ModelWriter {
         return outputs;
     }
 
+    @Override
+    boolean hasOutputItems() {
+        return true;
+    }
+
     boolean isBoolean(Expr term) {
         if (term instanceof Var variable) {
             IntervalList domain = domains.get(variable.index());

@@ -49,31 +49,32 @@ public final class Instance {
 
     /**
      * Writes any model. If the target cannot express it, this throws {@link UnsupportedException} before it has written anything. The
-     * text is ASCII.
+     * text is ASCII, and {@code out} is neither flushed nor closed.
+     *
+     * @return a warning for each way in which the text may count solutions differently; usually none
      */
-    public static void write(Model model, Format target, Writer out) throws IOException {
+    public static List<String> write(Model model, Format target, Writer out) throws IOException {
         ModelWriter writer = switch (target) {
             case XCSP2 -> new Xcsp2Writer(model);
             case XCSP3 -> new Xcsp3Writer(model);
             case FLATZINC -> new FznWriter(model, FznWriter.outputsOf(model));
             case DIMACS -> throw new UnsupportedException("DIMACS is read, but not written");
         };
-        writer.write(out);
+        return writer.write(out);
     }
 
-    /** Writes this instance. From FlatZinc to FlatZinc, it keeps its output items. */
-    public void write(Format target, Writer out) throws IOException {
-        if (format == Format.FLATZINC && target == Format.FLATZINC) {
-            new FznWriter(model, outputs).write(out);
-        } else {
-            write(model, target, out);
-        }
+    /** Writes this instance as {@link #write(Model, Format, Writer)} does. From FlatZinc to FlatZinc, it keeps its output items. */
+    public List<String> write(Format target, Writer out) throws IOException {
+        boolean keepsItems = format == Format.FLATZINC && target == Format.FLATZINC;
+        return keepsItems ? new FznWriter(model, outputs).write(out) : write(model, target, out);
     }
 
+    /** The problem itself, not a copy. Its variables are in the order of the file. */
     public Model model() {
         return model;
     }
 
+    /** The format that the content turned out to have. */
     public Format format() {
         return format;
     }
@@ -83,8 +84,15 @@ public final class Instance {
         return warnings;
     }
 
-    /** A solution in the file's own notation, line by line. Competition output puts {@code "v "} before each line. */
+    /**
+     * A solution in the file's own notation, line by line. Competition output puts {@code "v "} before each line.
+     *
+     * @param assignment a value for each variable of the model, by index
+     */
     public List<String> solutionLines(int[] assignment) {
+        if (assignment.length != model.variables().size()) {
+            throw new IllegalArgumentException("there are " + assignment.length + " values for " + model.variables().size() + " variables");
+        }
         return switch (format) {
             case XCSP2 -> SolutionText.xcsp2(assignment);
             case XCSP3 -> SolutionText.xcsp3(model, assignment);

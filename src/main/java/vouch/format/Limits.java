@@ -6,8 +6,10 @@ final class Limits {
     static final long FILE_BYTES = 2_000_000_000L;
     /** A compressed file may grow to this size at any ratio. */
     static final long FREE_EXPANSION_BYTES = 16L << 20;
-    /** Beyond that size, bytes out per byte in. */
-    static final int EXPANSION_RATIO = 500;
+    /** Beyond that size, bytes out per byte in, for gzip. Its window is short, so real files stay far below this, and bombs reach 1,030. */
+    static final int GZIP_EXPANSION_RATIO = 500;
+    /** The same for the other methods. Competition files that repeat their tables reach 700, and bombs 7,000 or more. */
+    static final int EXPANSION_RATIO = 2500;
     /** The dictionary that an xz or lzma header may ask for. The strongest preset asks for half of this. */
     static final int DICTIONARY_KIB = 128 << 10;
     /** Variables, counting missing cells and one for each possible member of a set variable. */
@@ -26,6 +28,8 @@ final class Limits {
     static final int ATTRIBUTE_LENGTH = 16 << 20;
     /** Terms that a writer may spend on one constraint that its format lacks. */
     static final int WRITTEN_EXPANSION = 4_000_000;
+    /** Constraint checks that a writer of XCSP may spend on keeping hidden variables from multiplying the solutions. */
+    static final int HIDDEN_CHECKS = 2_000_000;
 
     // Low estimates of heap use, by which a file too large for this heap is refused before it fills it.
     static final int BYTES_PER_VARIABLE = 128;

@@ -52,7 +52,13 @@ abstract class ModelWriter implements Decomposer.Target {
 
     abstract void print(Writer out) throws IOException;
 
-    final void write(Writer out) throws IOException {
+    /** Whether the format can say which variables tell solutions apart. */
+    boolean hasOutputItems() {
+        return false;
+    }
+
+    /** Returns the warnings. */
+    final List<String> write(Writer out) throws IOException {
         if (model.variables().stream().anyMatch(variable -> model.domain(variable).isEmpty())) {
             writeTest(Expr.Const.FALSE);
         }
@@ -60,11 +66,7 @@ abstract class ModelWriter implements Decomposer.Target {
         int position = 0;
         try {
             for (; position < model.constraints().size(); position++) {
-                Constraint constraint = model.constraints().get(position);
-                requireDefined(constraint.operands());
-                if (!writeDirectly(constraint)) {
-                    decomposer.state(constraint);
-                }
+                state(model.constraints().get(position), decomposer);
             }
             if (model.objective().isPresent()) {
                 requireDefined(model.objective().get().terms());
@@ -73,7 +75,23 @@ abstract class ModelWriter implements Decomposer.Target {
         } catch (UnsupportedException failure) {
             throw cannotExpress(describe(position) + ": " + failure.getMessage());
         }
+        List<String> warnings = hasOutputItems() ? List.of() : pinHiddenVariables(decomposer);
         print(out);
+        return warnings;
+    }
+
+    private void state(Constraint constraint, Decomposer decomposer) {
+        requireDefined(constraint.operands());
+        if (!writeDirectly(constraint)) {
+            decomposer.state(constraint);
+        }
+    }
+
+    private List<String> pinHiddenVariables(Decomposer decomposer) {
+        HiddenVariables hidden = new HiddenVariables(model);
+        hidden.tables.forEach(table -> state(table, decomposer));
+        return hidden.loose.isEmpty() ? List.of() : List.of(formatName + " has no hidden variables, so solutions that differ only in "
+                + Place.quote(hidden.loose.get(0).name()) + " or others that are not output, if there are any, now count separately");
     }
 
     private String describe(int position) {

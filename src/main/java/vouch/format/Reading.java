@@ -15,8 +15,10 @@ final class Reading {
 
     final Model model = new Model();
     final List<String> warnings = new ArrayList<>();
-    private final String file;
+    final RowPool rows = new RowPool();
+    final String file;
     private final Map<IntervalList, IntervalList> domains = new HashMap<>();
+    private final long heap = Runtime.getRuntime().maxMemory();
     private String itemKind = "";
     private String itemName = "";
     private int itemLine;
@@ -86,7 +88,7 @@ final class Reading {
 
     private void requireHeap(Place place) {
         long bytes = variables * Limits.BYTES_PER_VARIABLE + entries * Limits.BYTES_PER_ENTRY;
-        if (bytes > 1 << 20 && bytes > Runtime.getRuntime().maxMemory() / 2) {
+        if (bytes > heap / 2) {
             throw place.unsupported(heapTooSmall());
         }
     }

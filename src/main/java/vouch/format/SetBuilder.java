@@ -45,11 +45,15 @@ final class SetBuilder {
         return place.toInt(place.toLong(text));
     }
 
-    /** The values and ranges that make up the rest of a text. */
+    /** The values and ranges of an XCSP domain. */
     static IntervalList read(Cursor text) {
         SetBuilder set = new SetBuilder();
         while (!text.atEnd()) {
-            set.add(text.word(""), text);
+            String word = text.word("");
+            set.add(word, text);
+            if (word.contains("..") && set.parts.get(set.parts.size() - 1).isEmpty()) {
+                throw text.broken("the range " + Place.quote(word) + " ends before it starts");
+            }
         }
         return set.build();
     }

@@ -37,11 +37,25 @@ final class Sniffer {
         } else if (isDimacs(head)) {
             instance = DimacsReader.read(new Cursor(start, text));
         } else {
-            instance = FznReader.read(new Cursor(start, text));
+            instance = readFlatZinc(new Cursor(start, text));
         }
         // A checksum comes last, and damage before it must not go unnoticed.
         text.transferTo(Writer.nullWriter());
         return instance;
+    }
+
+    /** Whatever trips the reader in a file named like a MiniZinc model, the cure is the same. */
+    private static Instance readFlatZinc(Cursor text) {
+        try {
+            return FznReader.read(text);
+        } catch (BrokenFileException | UnsupportedException failure) {
+            String message = String.valueOf(failure.getMessage());
+            if (text.reading.file.endsWith(".mzn") && !message.contains(FznLexer.MODEL_HINT)) {
+                throw failure instanceof BrokenFileException
+                        ? new BrokenFileException(message + FznLexer.MODEL_HINT) : new UnsupportedException(message + FznLexer.MODEL_HINT);
+            }
+            throw failure;
+        }
     }
 
     private static boolean isDimacs(String head) {

@@ -31,7 +31,6 @@ final class Xcsp2Reader {
 
     private final XmlStream xml;
     private final Reading reading;
-    private final RowPool pool = new RowPool();
     private final Map<String, IntervalList> domains = new HashMap<>();
     private final Map<String, Var> variables = new HashMap<>();
     private final Map<String, Definition> definitions = new HashMap<>();
@@ -149,10 +148,10 @@ final class Xcsp2Reader {
             if (length != arity) {
                 throw text.broken("tuple " + (rows.size() + 1) + " has " + length + " values, but the arity is " + arity);
             }
-            rows.add(pool.copyOf(row));
+            rows.add(reading.rows.copyOf(row));
             text.accept('|');
         }
-        return new Relation(row.length, rows.toArray(new long[0][]), semantics.equals("supports"));
+        return new Relation(row.length, reading.rows.table(rows), semantics.equals("supports"));
     }
 
     private static Predicate predicate(XmlNode node) {
@@ -201,6 +200,10 @@ final class Xcsp2Reader {
         } else if (definition instanceof Relation relation) {
             if (relation.arity() != scope.size()) {
                 throw node.broken("the relation " + Place.quote(reference) + " has arity " + relation.arity() + ", not " + scope.size());
+            }
+            XmlNode parameters = node.optional("parameters");
+            if (parameters != null && !abridged(parameters).atEnd()) {
+                throw parameters.broken("the relation " + Place.quote(reference) + " takes no parameters");
             }
             reading.post(new Constraint.Table(scope, relation.rows(), relation.supports()));
         } else if (definition instanceof Predicate predicate) {

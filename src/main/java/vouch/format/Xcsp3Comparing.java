@@ -25,9 +25,20 @@ final class Xcsp3Comparing {
         node.reading.post(new Constraint.Clause(positive, negative));
     }
 
+    /** People check a solver's answer by pasting it among the constraints. */
+    static boolean isPastedSolution(XmlNode node) {
+        return node.name.equals("instantiation") && List.of("solution", "optimum").contains(node.attribute("type", ""));
+    }
+
     static void instantiation(XmlNode node, Xcsp3Lists lists) {
+        if (isPastedSolution(node) && node.has("cost")) {
+            node.reading.warn(node, "ignored the cost " + Place.quote(node.attribute("cost")));
+        }
         List<Expr> list = lists.values(node.child("list"));
         List<Xcsp3Lists.Entry> values = lists.entries(node.child("values"));
+        if (values.size() > list.size()) {
+            values = lists.withoutGaps(node.child("list"), values);
+        }
         Xcsp3Lists.requireCount(values.size(), list.size(), node.child("values"));
         for (int i = 0; i < list.size(); i++) {
             if (!(values.get(i) instanceof Xcsp3Lists.Star)) {

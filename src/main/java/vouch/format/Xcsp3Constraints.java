@@ -15,7 +15,7 @@ final class Xcsp3Constraints {
             throw node.unsupported(node.tag() + " is not a constraint of XCSP3-core");
         }
         // Hybrid and soft constraints have another syntax, so they must be refused before their content looks broken.
-        if (node.has("type")) {
+        if (node.has("type") && !Xcsp3Comparing.isPastedSolution(node)) {
             throw node.unsupported(node.tag() + " of type " + Place.quote(node.attribute("type")) + " is outside XCSP3-core");
         }
     }

@@ -3,6 +3,7 @@ package vouch.format;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import vouch.domain.IntervalList;
 import vouch.model.Condition;
 import vouch.model.Expr;
@@ -53,6 +54,13 @@ final class Xcsp3Lists implements ExprParser.Leaves {
     @Override
     public boolean isSymbolic(Expr leaf) {
         return names.isSymbolic(leaf);
+    }
+
+    @Override
+    public @Nullable IntervalList asSet(String word, Place place) {
+        List<Entry> meaning = word.startsWith("%") ? bound(word, place)
+                : startsLikeNumber(word) ? List.of(literal(word, place)) : List.of();
+        return meaning.size() == 1 && meaning.get(0) instanceof Values values ? values.set() : null;
     }
 
     private static boolean startsLikeNumber(String word) {
@@ -109,12 +117,9 @@ final class Xcsp3Lists implements ExprParser.Leaves {
                 throw text.broken(Place.quote(word) + " repeats a value a negative number of times");
             }
             text.reading.reserveEntries(text, count);
-            Entry entry = word.startsWith("*") ? new Star() : new Term(Expr.of(text.toLong(word.substring(0, times))));
-            into.addAll(Collections.nCopies((int) count, entry));
-        } else if (startsLikeNumber(word) && word.contains("..")) {
-            SetBuilder range = new SetBuilder();
-            range.add(word, text);
-            into.add(new Values(range.build()));
+            into.addAll(Collections.nCopies((int) count, literal(word.substring(0, times), text)));
+        } else if (startsLikeNumber(word)) {
+            into.add(literal(word, text));
         } else {
             List<Expr> named = new ArrayList<>();
             resolve(word, text, named);
@@ -122,6 +127,19 @@ final class Xcsp3Lists implements ExprParser.Leaves {
                 into.add(new Term(term));
             }
         }
+    }
+
+    /** A star, a range or an integer. */
+    private static Entry literal(String word, Place place) {
+        if (word.equals("*")) {
+            return new Star();
+        }
+        if (!word.contains("..")) {
+            return new Term(Expr.of(place.toLong(word)));
+        }
+        SetBuilder range = new SetBuilder();
+        range.add(word, place);
+        return new Values(range.build());
     }
 
     private IntervalList set(Cursor text, char closing) {
@@ -180,6 +198,21 @@ final class Xcsp3Lists implements ExprParser.Leaves {
             }
         }
         return terms;
+    }
+
+    /** Drops the stars that a solution holds for the cells of {@code list} that do not exist. */
+    List<Entry> withoutGaps(XmlNode list, List<Entry> values) {
+        List<Entry> kept = new ArrayList<>();
+        int next = 0;
+        for (Cursor text = list.text(); !text.atEnd();) {
+            for (boolean exists : names.existence(text.word(""), text)) {
+                if (next < values.size() && (exists || !(values.get(next) instanceof Star))) {
+                    kept.add(values.get(next));
+                }
+                next++;
+            }
+        }
+        return next == values.size() ? kept : values;
     }
 
     /** Variables, constants and expressions that are numbers. */

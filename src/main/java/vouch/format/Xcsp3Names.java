@@ -206,6 +206,11 @@ final class Xcsp3Names {
             return;
         }
         VarArray array = array(word, place);
+        Var single = singleCell(word, array);
+        if (single != null) {
+            into.add(single);
+            return;
+        }
         Selection selection = select(word, array.sizes(), place);
         for (int position : selection.positions()) {
             Var cell = array.cells().get(position);
@@ -217,9 +222,46 @@ final class Xcsp3Names {
         }
     }
 
+    /** The short cut for a word such as {@code x[3][4]}. It gives null for any other, and for one that is at fault. */
+    private static @Nullable Var singleCell(String word, VarArray array) {
+        int at = array.name().length();
+        int position = 0;
+        for (int dimension = 0; dimension < array.sizes().size(); dimension++) {
+            int size = array.sizes().get(dimension);
+            int opening = at++;
+            int index = 0;
+            for (; at < word.length() && Place.isDigit(word.charAt(at)) && index < size; at++) {
+                index = 10 * index + word.charAt(at) - '0';
+            }
+            if (at == opening + 1 || at >= word.length() || word.charAt(opening) != '[' || word.charAt(at++) != ']' || index >= size) {
+                return null;
+            }
+            position = position * size + index;
+        }
+        return at == word.length() ? array.cells().get(position) : null;
+    }
+
+    /** For each cell that a word names, whether it exists. */
+    boolean[] existence(String word, Place place) {
+        if (word.indexOf('[') < 0) {
+            return new boolean[] {true};
+        }
+        VarArray array = array(word, place);
+        int[] positions = select(word, array.sizes(), place).positions();
+        boolean[] exists = new boolean[positions.length];
+        for (int i = 0; i < exists.length; i++) {
+            exists[i] = array.cells().get(positions[i]) != null;
+        }
+        return exists;
+    }
+
     /** The rows of a compact form with two free indices. */
     List<List<Expr>> matrix(String word, Place place) {
         List<Integer> shape = word.indexOf('[') < 0 ? List.of() : select(word, array(word, place).sizes(), place).shape();
+        // An index that can take only one value, as in a [1][3][3] array, is not free.
+        while (shape.size() > 2 && shape.contains(1)) {
+            shape.remove(Integer.valueOf(1));
+        }
         List<Expr> cells = new ArrayList<>();
         resolve(word, place, cells);
         if (shape.size() != 2 || cells.size() != shape.get(0) * shape.get(1)) {

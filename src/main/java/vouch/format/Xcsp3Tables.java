@@ -20,7 +20,6 @@ final class Xcsp3Tables {
     private record Rows(int arity, BitSet symbolic, long[][] rows) { }
 
     private final Xcsp3Names names;
-    private final RowPool pool = new RowPool();
     /** Keyed by the identity of the text: for elements with an id, and for the template in hand. */
     private final Map<List<Cursor.Chunk>, Rows> sharedRows = new IdentityHashMap<>();
     private final Map<XmlNode, Rows> templateRows = new HashMap<>();
@@ -87,6 +86,7 @@ final class Xcsp3Tables {
     private long[][] rows(Cursor text, int arity, BitSet symbolic) {
         List<long[]> rows = new ArrayList<>();
         long[] row = new long[arity];
+        RowPool pool = text.reading.rows;
         while (!text.atEnd()) {
             text.expect('(');
             int length = 0;
@@ -100,10 +100,14 @@ final class Xcsp3Tables {
             }
             rows.add(pool.copyOf(row));
         }
-        return rows.toArray(new long[0][]);
+        return pool.table(rows);
     }
 
     private long cell(Cursor text, boolean symbolic) {
+        long plain = symbolic ? Cursor.NO_NUMBER : text.plainInteger(STOPS);
+        if (plain != Cursor.NO_NUMBER) {
+            return text.toInt(plain);
+        }
         CharSequence token = text.token(STOPS);
         if (token.length() == 1 && token.charAt(0) == '*') {
             return Constraint.Table.STAR;
@@ -125,7 +129,7 @@ final class Xcsp3Tables {
                 text.expect('(');
                 int from = state(text, states);
                 text.expect(',');
-                int value = text.toInt(text.integer(STOPS));
+                int value = label(text);
                 text.expect(',');
                 transitions.add(new Automaton.Transition(from, value, state(text, states)));
                 text.expect(')');
@@ -134,6 +138,14 @@ final class Xcsp3Tables {
             templateAutomata.put(node, automaton);
         }
         node.reading.post(new Constraint.Regular(list, automaton));
+    }
+
+    private static int label(Cursor text) {
+        String word = text.word(STOPS);
+        if ("{*%".indexOf(word.charAt(0)) >= 0 || word.contains("..") || word.charAt(0) > '~') {
+            throw text.unsupported("a transition on anything but one integer, here " + Place.quote(word) + ", is outside XCSP3-core");
+        }
+        return text.toInt(text.toLong(word));
     }
 
     private static int state(Cursor text, Map<String, Integer> states) {

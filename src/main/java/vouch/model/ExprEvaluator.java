@@ -59,8 +59,8 @@ final class ExprEvaluator {
             case LE -> operands.get(0).compareTo(operands.get(1)) <= 0;
             case GE -> operands.get(0).compareTo(operands.get(1)) >= 0;
             case GT -> operands.get(0).compareTo(operands.get(1)) > 0;
-            case EQ -> new HashSet<>(operands).size() == 1;
-            case NE -> new HashSet<>(operands).size() == operands.size();
+            case EQ -> distinct(operands) == 1;
+            case NE -> distinct(operands) == operands.size();
             case NOT -> trueCount == 0;
             case AND -> trueCount == operands.size();
             case OR -> trueCount > 0;
@@ -69,6 +69,13 @@ final class ExprEvaluator {
             case IMP -> !isTrue(operands.get(0)) || isTrue(operands.get(1));
             default -> throw new IllegalArgumentException(operator + " is not Boolean");
         };
+    }
+
+    private static int distinct(List<BigInteger> values) {
+        if (values.size() == 2) {
+            return values.get(0).equals(values.get(1)) ? 1 : 2;
+        }
+        return new HashSet<>(values).size();
     }
 
     private static @Nullable BigInteger compute(Operator operator, List<BigInteger> operands) {
