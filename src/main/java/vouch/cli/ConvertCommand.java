@@ -2,6 +2,7 @@ package vouch.cli;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -73,10 +74,8 @@ final class ConvertCommand implements Callable<Integer> {
 
     private void write(Instance instance, Writer out) throws IOException {
         Format format = Format.valueOf(target.name());
-        if (encoding == null) {
-            instance.write(format, out);
-        } else {
-            Instance.write(Encodings.binary(instance.model(), encoding), format, out);
-        }
+        List<String> warnings = encoding == null
+                ? instance.write(format, out) : Instance.write(Encodings.binary(instance.model(), encoding), format, out);
+        warnings.forEach(warning -> console.err().println("warning: " + warning));
     }
 }
