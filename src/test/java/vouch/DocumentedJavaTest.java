@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Compiles and runs each block of Java in the manual. A block of text right after one is what it must print. */
 class DocumentedJavaTest {
     private static final Pattern BLOCK = Pattern.compile("(?s)```java\n(.*?)```(?:\\s*```text\n(.*?)```)?");
-    private static final String IMPORTS = "import static vouch.model.Constraints.*; import vouch.model.*; import vouch.solve.*;"
+    private static final String IMPORTS = "package shown; import static vouch.model.Constraints.*; import vouch.model.*; import vouch.solve.*;"
             + "import vouch.format.*; import java.nio.file.Path; import java.time.Duration; import java.util.Arrays;";
 
     @TempDir
@@ -43,12 +43,13 @@ class DocumentedJavaTest {
     private String run(String statements) throws Exception {
         Path source = Files.writeString(folder.resolve("Shown.java"),
                 IMPORTS + "public class Shown { public static void run() throws Exception {\n" + statements + "} }");
-        assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()), statements);
+        String[] arguments = {"-proc:none", "-d", folder.toString(), source.toString()};
+        assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments), statements);
         PrintStream out = System.out;
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
         try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
             System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
-            loader.loadClass("Shown").getMethod("run").invoke(null);
+            loader.loadClass("shown.Shown").getMethod("run").invoke(null);
         } finally {
             System.setOut(out);
         }

@@ -2,6 +2,7 @@ package vouch.cli;
 
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -13,10 +14,11 @@ import vouch.solve.Goal;
 import vouch.solve.Solver;
 
 /** {@code vouch fzn}. */
-@Command(name = "fzn", sortOptions = false, abbreviateSynopsis = true, description = "Solves FlatZinc by the protocol that MiniZinc speaks.",
+@Command(name = "fzn", sortOptions = false, abbreviateSynopsis = true,
+        description = "Solves FlatZinc by the protocol that MiniZinc speaks.",
         footerHeading = "%nExamples:%n", footer = {"  vouch fzn -a queens.fzn", "  minizinc --solver path/to/vouch.msc model.mzn"})
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
-final class FznCommand implements Callable<Integer>, Job.Request {
+final class FznCommand implements Callable<Integer>, Job.Request, Shortcut.Command {
     private final Console console;
 
     @Spec
@@ -29,7 +31,7 @@ final class FznCommand implements Callable<Integer>, Job.Request {
     boolean all;
 
     @Option(names = {"-n", "--num-solutions"}, paramLabel = "N", description = "As -a, but stop after N; 0 is no limit.")
-    long limit = 1;
+    @Nullable Long limit;
 
     @Option(names = {"-i", "--intermediate"}, description = "With an objective, print each better solution.")
     boolean improvements;
@@ -44,7 +46,7 @@ final class FznCommand implements Callable<Integer>, Job.Request {
     boolean verbose;
 
     @Option(names = {"-p", "--parallel"}, paramLabel = "N", description = "The most threads to use. Vouch searches on one.")
-    int threads = 1;
+    long threads = 1;
 
     @Option(names = {"-r", "--random-seed"}, paramLabel = "SEED", description = "Seed of the random choices (default 0).")
     long seed;
@@ -58,30 +60,57 @@ final class FznCommand implements Callable<Integer>, Job.Request {
     @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
     boolean help;
 
-    private boolean limited;
-
     FznCommand(Console console) {
         this.console = console;
     }
 
     @Override
+    public boolean take(String flag, Shortcut rest) {
+        switch (flag) {
+            case "-a" -> all = true;
+            case "-n" -> limit = rest.integer();
+            case "-i" -> improvements = true;
+            case "-f" -> freeSearch = true;
+            case "-s" -> statistics = true;
+            case "-v" -> verbose = true;
+            case "-p" -> threads = rest.integer();
+            case "-r" -> seed = rest.integer();
+            case "-t" -> milliseconds = rest.integer();
+            case "--proved-only" -> provedOnly = true;
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public boolean takeFile(String name) {
+        file = name;
+        return !hasNegativeNumber();
+    }
+
+    private boolean hasNegativeNumber() {
+        return (limit != null && limit < 0) || milliseconds < 0 || threads < 0;
+    }
+
+    @Override
     public Integer call() throws InterruptedException {
-        if (limit < 0 || milliseconds < 0 || threads < 0) {
+        if (hasNegativeNumber()) {
             throw new ParameterException(spec.commandLine(), "-n, -p and -t cannot be negative");
         }
-        limited = spec.commandLine().getParseResult().hasMatchedOption("-n");
-        Report report = new FlatZincReport(console, all || limited || improvements, statistics, verbose);
+        Report report = new FlatZincReport(console, goal() == Goal.ALL || improvements, statistics, verbose);
         return new Job(console, file, this, report).run(milliseconds == 0 ? Long.MAX_VALUE : TimeUnit.MILLISECONDS.toNanos(milliseconds));
     }
 
     @Override
     public Solver solver(Model model) {
         Solver solver = new Solver(model).seed(seed).provedOnly(provedOnly).freeSearch(freeSearch);
-        return limited && limit > 0 ? solver.solutionLimit(limit) : solver;
+        return limit != null && limit > 0 ? solver.solutionLimit(limit) : solver;
     }
 
     @Override
     public Goal goal() {
-        return all || limited ? Goal.ALL : Goal.BEST;
+        return all || limit != null ? Goal.ALL : Goal.BEST;
     }
 }

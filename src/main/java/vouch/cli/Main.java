@@ -1,5 +1,6 @@
 package vouch.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import picocli.CommandLine;
@@ -27,6 +28,19 @@ public final class Main {
     }
 
     static int run(Console console, String... arguments) {
+        Shortcut.Command command = switch (arguments.length == 0 ? "" : arguments[0]) {
+            case "solve" -> new SolveCommand(console);
+            case "fzn" -> new FznCommand(console);
+            default -> null;
+        };
+        try {
+            return command != null && Shortcut.fills(command, arguments) ? command.call() : parseAndRun(console, arguments);
+        } catch (IOException | InterruptedException problem) {
+            return Failure.of(problem).explain(console);
+        }
+    }
+
+    static int parseAndRun(Console console, String... arguments) {
         CommandLine line = new CommandLine(new Main());
         // Setting up a command is a good part of a short run, so the others are left out when one is named.
         for (String name : arguments.length > 0 && COMMANDS.contains(arguments[0]) && !arguments[0].equals("completion")

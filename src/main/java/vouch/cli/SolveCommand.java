@@ -22,7 +22,7 @@ import vouch.solve.Status;
         footer = {"  vouch solve queens.xml --all", "  vouch solve ruler.fzn.xz --time-limit 60 --stats",
             "  vouch solve queens.xml --count --ac ac3 --domains bitset"})
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
-final class SolveCommand implements Callable<Integer>, Job.Request {
+final class SolveCommand implements Callable<Integer>, Job.Request, Shortcut.Command {
     private final Console console;
 
     @Spec
@@ -81,19 +81,56 @@ final class SolveCommand implements Callable<Integer>, Job.Request {
     }
 
     @Override
+    public boolean take(String flag, Shortcut rest) {
+        switch (flag) {
+            case "--all" -> all = true;
+            case "--count" -> count = true;
+            case "-n" -> limit = rest.integer();
+            case "--time-limit" -> seconds = rest.decimal();
+            case "--seed" -> seed = rest.integer();
+            case "--stats" -> statistics = true;
+            case "--json" -> json = true;
+            case "--proved-only" -> provedOnly = true;
+            case "-f" -> freeSearch = true;
+            case "--sat-exit-codes" -> satExitCodes = true;
+            case "--solver" -> kind = rest.choice(Solver.Kind.class);
+            case "--ac" -> arcConsistency = rest.choice(Solver.ArcConsistency.class);
+            case "--encoding" -> encoding = rest.choice(Solver.Encoding.class);
+            case "--domains" -> domains = rest.choice(Representation.class);
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public boolean takeFile(String name) {
+        file = name;
+        return brokenRule() == null;
+    }
+
+    @Override
     public Integer call() throws IOException, InterruptedException {
-        require((all ? 1 : 0) + (count ? 1 : 0) + (limit == null ? 0 : 1) <= 1, "give only one of --all, --count and -n");
-        require(limit == null || limit >= 1, "-n must be at least 1");
-        require(seconds >= 0, "--time-limit must be a number of seconds, 0 or more");
-        require(kind != Solver.Kind.FAST || !tunesReference(), "--ac, --encoding and --domains do not go with --solver fast");
+        String rule = brokenRule();
+        if (rule != null) {
+            throw new ParameterException(spec.commandLine(), rule);
+        }
         Report report = json ? new JsonReport(console.out(), goal()) : new CompetitionReport(console.out(), goal(), statistics);
         return new Job(console, file, this, report).run((long) (seconds * 1e9));
     }
 
-    private void require(boolean met, String rule) {
-        if (!met) {
-            throw new ParameterException(spec.commandLine(), rule);
+    private @Nullable String brokenRule() {
+        if ((all ? 1 : 0) + (count ? 1 : 0) + (limit == null ? 0 : 1) > 1) {
+            return "give only one of --all, --count and -n";
         }
+        if (limit != null && limit < 1) {
+            return "-n must be at least 1";
+        }
+        if (Double.isNaN(seconds) || seconds < 0) {
+            return "--time-limit must be a number of seconds, 0 or more";
+        }
+        return kind == Solver.Kind.FAST && tunesReference() ? "--ac, --encoding and --domains do not go with --solver fast" : null;
     }
 
     private boolean tunesReference() {

@@ -22,6 +22,7 @@ final class ReferenceOptimiser implements Backend {
         this.task = task;
         this.search = search;
         this.better = task.model().objective().orElseThrow().minimize() ? -1 : 1;
+        task.steps().tookUnproved("the choice of the best among the reference solver's solutions");
     }
 
     @Override
