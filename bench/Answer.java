@@ -10,15 +10,18 @@ import java.nio.file.Path;
 record Answer(String status, String objective, String count, String failures) {
     static final Answer NONE = new Answer("", "", "", "");
 
-    static Answer read(Path output, boolean all) throws IOException {
+    /** An optimisation that is not shown to have ended has no status. */
+    static Answer read(Path output, Problem problem) throws IOException {
         String status = "";
         String objective = "";
         String count = "";
         String failures = "";
+        boolean ended = false;
         long printed = 0;
         try (BufferedReader lines = Files.newBufferedReader(output, StandardCharsets.ISO_8859_1)) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 String last = line.substring(Math.max(line.lastIndexOf(' '), line.lastIndexOf('=')) + 1);
+                ended |= line.equals("s OPTIMUM FOUND") || line.equals("==========");
                 switch (line.strip()) {
                     case "s SATISFIABLE", "s OPTIMUM FOUND", "SATISFIABLE" -> status = "SAT";
                     case "s UNSATISFIABLE", "UNSATISFIABLE", "=====UNSATISFIABLE=====" -> status = "UNSAT";
@@ -29,6 +32,8 @@ record Answer(String status, String objective, String count, String failures) {
                     default -> {
                         if (line.startsWith("o ")) {
                             objective = line.split(" ")[1];
+                        } else if (line.startsWith("%%%mzn-stat: objective=")) {
+                            objective = last;
                         } else if (line.startsWith("d SOLUTIONS ") || line.startsWith("d FOUND SOLUTIONS ")) {
                             count = last;
                         } else if (line.startsWith("%%%mzn-stat: failures=")) {
@@ -38,7 +43,8 @@ record Answer(String status, String objective, String count, String failures) {
                 }
             }
         }
-        return new Answer(status, objective, all ? count : "", failures);
+        boolean optimises = !objective.isEmpty() || !problem.known().objective().isEmpty();
+        return optimises && status.equals("SAT") && !ended ? NONE : new Answer(status, objective, problem.all() ? count : "", failures);
     }
 
     boolean settles() {
@@ -51,5 +57,10 @@ record Answer(String status, String objective, String count, String failures) {
 
     private static boolean differ(String one, String other) {
         return !one.isEmpty() && !other.isEmpty() && !one.equals(other);
+    }
+
+    @Override
+    public String toString() {
+        return status + (objective.isEmpty() ? "" : ", optimum " + objective) + (count.isEmpty() ? "" : ", " + count + " solutions");
     }
 }

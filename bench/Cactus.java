@@ -9,7 +9,12 @@ final class Cactus {
 
     private final List<Double> vouch = new ArrayList<>();
     private final List<Double> choco = new ArrayList<>();
+    private final double limit;
     private int instances;
+
+    Cactus(double limit) {
+        this.limit = limit;
+    }
 
     void add(Measure ours, Measure theirs) {
         instances++;
@@ -24,7 +29,7 @@ final class Cactus {
     String svg() {
         StringBuilder svg = new StringBuilder("<svg xmlns='http://www.w3.org/2000/svg' width='640' height='400' font-family='sans-serif'"
                 + " font-size='12'><rect width='640' height='400' fill='white'/>\n");
-        for (double seconds = LEAST_SECONDS; seconds <= Contender.LIMIT_SECONDS; seconds *= 10) {
+        for (double seconds = LEAST_SECONDS; seconds <= limit; seconds *= 10) {
             svg.append("<path d='M60 %1$.0fH620' stroke='#ddd'/><text x='10' y='%1$.0f'>%2$.1f s</text>\n".formatted(y(seconds), seconds));
         }
         svg.append("<text x='60' y='385'>0</text><text x='300' y='385'>instances settled</text>");
@@ -42,7 +47,7 @@ final class Cactus {
                 .formatted(points, colour, labelY, name);
     }
 
-    private static double y(double seconds) {
-        return 360 - 340 * Math.log(Math.max(1, seconds / LEAST_SECONDS)) / Math.log(Contender.LIMIT_SECONDS / LEAST_SECONDS);
+    private double y(double seconds) {
+        return 360 - 340 * Math.log(Math.max(1, seconds / LEAST_SECONDS)) / Math.log(limit / LEAST_SECONDS);
     }
 }

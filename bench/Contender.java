@@ -4,16 +4,22 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** A solver in one setting, run as a whole process on one thread. */
 enum Contender {
-    VOUCH, VOUCH_PROVED, CHOCO, CHOCO_FREE, GECODE;
+    VOUCH("Vouch"), VOUCH_PROVED("Vouch --proved-only"), CHOCO("Choco"), CHOCO_FREE("Choco -f"), GECODE("Gecode");
 
-    static final long LIMIT_SECONDS = Long.parseLong(System.getenv().getOrDefault("BENCH_SECONDS", "60"));
     private static final Path OUTPUT = Benchmark.FOLDER.resolve("output");
     private static final Path USAGE = Benchmark.FOLDER.resolve("usage");
+
+    private final String label;
+
+    Contender(String label) {
+        this.label = label;
+    }
 
     private List<String> command(Problem problem) {
         boolean flatZinc = problem.is("fzn");
@@ -34,21 +40,41 @@ enum Contender {
         return command;
     }
 
-    /** The options go to Vouch's JVM. */
-    Measure run(Problem problem, String javaOptions) throws IOException, InterruptedException {
+    boolean isVouch() {
+        return this == VOUCH || this == VOUCH_PROVED;
+    }
+
+    /** The run of median time. The options go to Vouch's JVM. */
+    Measure median(Problem problem, int repeats, double limit, String javaOptions) throws IOException, InterruptedException {
+        List<Measure> measures = new ArrayList<>();
+        for (int i = 0; i < repeats; i++) {
+            measures.add(run(problem, limit, javaOptions));
+        }
+        measures.sort(Comparator.comparingDouble(Measure::seconds));
+        return measures.get(repeats / 2);
+    }
+
+    private Measure run(Problem problem, double limit, String javaOptions) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of("/usr/bin/time", "-q", "-f", "%M %U %S", "-o", USAGE.toString()));
         command.addAll(command(problem));
         ProcessBuilder builder = new ProcessBuilder(command).redirectOutput(OUTPUT.toFile()).redirectError(ProcessBuilder.Redirect.DISCARD);
         builder.environment().put("JAVA_OPTS", javaOptions);
         long start = System.nanoTime();
         Process process = builder.start();
-        boolean ended = process.waitFor(LIMIT_SECONDS, TimeUnit.SECONDS);
+        boolean ended = process.waitFor((long) (limit * 1e3), TimeUnit.MILLISECONDS);
         double seconds = (System.nanoTime() - start) / 1e9;
+        // The solver alone is killed, so that its timer still reports.
         process.descendants().forEach(ProcessHandle::destroyForcibly);
         process.waitFor();
         String[] usage = Files.readString(USAGE).trim().split(" ");
-        Answer answer = ended ? Answer.read(OUTPUT, problem.all()) : Answer.NONE;
-        return new Measure(answer, answer.settles() ? seconds : LIMIT_SECONDS, Double.parseDouble(usage[1]) + Double.parseDouble(usage[2]),
-                Long.parseLong(usage[0]) / 1024.0);
+        Answer answer = ended ? Answer.read(OUTPUT, problem) : Answer.NONE;
+        double cpuSeconds = Double.parseDouble(usage[1]) + Double.parseDouble(usage[2]);
+        boolean charged = isVouch() && !answer.settles();
+        return new Measure(answer, !ended, charged ? limit : seconds, charged ? limit : cpuSeconds, Long.parseLong(usage[0]) / 1024.0);
+    }
+
+    @Override
+    public String toString() {
+        return label;
     }
 }

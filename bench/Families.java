@@ -2,6 +2,7 @@ package bench;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -12,36 +13,62 @@ import java.util.stream.IntStream;
 
 /** Generated instances, the same on every run. */
 final class Families {
-    private Families() { }
+    private final boolean quick;
+
+    Families(boolean quick) {
+        this.quick = quick;
+    }
 
     /** XCSP3, for each solver's own search. */
-    static List<Problem> generated() throws IOException {
-        return List.of(write("queens-12.xml", queens(12), true), write("queens-13.xml", queens(13), true),
-                write("langford-11.xml", langford(11), true),
-                write("binary-tables-1.xml", tables(1, 2, 40, 20, 230, 0.715), false),
-                write("binary-tables-2.xml", tables(2, 2, 50, 15, 300, 0.745), false),
-                write("4-ary-tables-1.xml", tables(1, 4, 24, 8, 50, 0.35), false),
-                write("4-ary-tables-2.xml", tables(2, 4, 28, 6, 70, 0.48), false),
-                write("golomb-10.xml", golomb(10), false), write("market-split.xml", marketSplit(4, 27, false), false));
+    List<Problem> generated() throws IOException {
+        if (quick) {
+            return List.of(all("queens-8.xml", queens(8)), all("langford-7.xml", langford(7)),
+                    one("binary-tables.xml", tables(1, 2, 20, 10, 80, 0.65)), one("4-ary-tables.xml", tables(1, 4, 12, 4, 20, 0.4)),
+                    one("golomb-6.xml", golomb(6)), one("market-split-3.xml", marketSplit(3, 15, false)));
+        }
+        return List.of(all("queens-12.xml", queens(12)), all("langford-11.xml", langford(11)),
+                one("binary-tables-1.xml", tables(1, 2, 40, 20, 230, 0.6)),
+                one("binary-tables-2.xml", tables(2, 2, 50, 15, 300, 0.64)),
+                one("4-ary-tables-1.xml", tables(1, 4, 20, 8, 44, 0.35)),
+                one("4-ary-tables-2.xml", tables(2, 4, 24, 6, 62, 0.48)),
+                one("golomb-10.xml", golomb(10)), one("market-split-4.xml", marketSplit(4, 24, false)));
     }
 
     /** FlatZinc with a fixed search, so that all solvers walk the same tree. */
-    static List<Problem> sameTree() throws IOException {
-        return List.of(write("pigeons-11.fzn", pigeons(11), false), write("queens-12.fzn", flatQueens(12), true),
-                write("market-split.fzn", marketSplit(4, 28, true), false));
+    List<Problem> sameTree() throws IOException {
+        int pigeons = quick ? 7 : 11;
+        int queens = quick ? 8 : 12;
+        int columns = quick ? 15 : 27;
+        return List.of(one("pigeons-" + pigeons + ".fzn", pigeons(pigeons)), all("queens-" + queens + ".fzn", flatQueens(queens)),
+                one("market-split-" + columns + ".fzn", marketSplit(4, columns, true)));
     }
 
-    static Problem chain(int length) throws IOException {
+    /** A chain, and one ten times as long. */
+    List<Problem> chains() throws IOException {
+        int length = quick ? 2_000 : 20_000;
+        return List.of(chain(length), chain(10 * length));
+    }
+
+    List<Problem> tiny() throws IOException {
+        return List.of(one("queens-4.xml", queens(4)), one("queens-4.fzn", flatQueens(4)));
+    }
+
+    private static Problem chain(int length) throws IOException {
         String links = "<slide><list> x[] </list><intension> ne(%0,%1) </intension></slide>\n";
-        return write("chain-" + length + ".xml", xcsp(array("x", length, 0, 2), links, ""), false);
+        Path file = write("chain-" + length + ".xml", xcsp(array("x", length, 0, 2), links, ""));
+        return new Problem(file, false, new Answer("SAT", "", "", ""));
     }
 
-    static Problem tiny() throws IOException {
-        return write("queens-4.xml", queens(4), false);
+    private static Problem one(String name, String text) throws IOException {
+        return new Problem(write(name, text), false, Answer.NONE);
     }
 
-    private static Problem write(String name, String text, boolean all) throws IOException {
-        return new Problem(Files.writeString(Benchmark.FOLDER.resolve(name), text), all);
+    private static Problem all(String name, String text) throws IOException {
+        return new Problem(write(name, text), true, Answer.NONE);
+    }
+
+    private static Path write(String name, String text) throws IOException {
+        return Files.writeString(Benchmark.FOLDER.resolve(name), text);
     }
 
     private static String each(int from, int to, String separator, IntFunction<String> text) {
@@ -92,9 +119,11 @@ final class Families {
 
     private static String golomb(int marks) {
         IntFunction<Integer> row = i -> i * (2 * marks - i - 1) / 2 - i - 1;
+        String difference = "<intension> eq(m[%d],add(m[%d],d[%d])) </intension>\n";
         return xcsp(array("m", marks, 0, marks * marks) + array("d", marks * (marks - 1) / 2, 1, marks * marks),
                 "<intension> eq(m[0],0) </intension>\n<allDifferent> d[] </allDifferent>\n"
-                        + pairs(marks, (i, j) -> "<intension> eq(m[%d],add(m[%d],d[%d])) </intension>\n".formatted(j, i, row.apply(i) + j)),
+                        + "<intension> lt(d[0],d[%d]) </intension>\n".formatted(marks * (marks - 1) / 2 - 1)
+                        + pairs(marks, (i, j) -> difference.formatted(j, i, row.apply(i) + j)),
                 "<objectives><minimize> m[%d] </minimize></objectives>\n".formatted(marks - 1));
     }
 

@@ -2,8 +2,8 @@ package bench;
 
 import java.nio.file.Path;
 
-/** A file, and whether all its solutions are wanted. Its extension is {@code xml}, {@code fzn} or {@code cnf}. */
-record Problem(Path file, boolean all) {
+/** A file, whether all its solutions are wanted, and what is known of its answer. Its extension is xml, fzn or cnf. */
+record Problem(Path file, boolean all, Answer known) {
     String name() {
         return file.getFileName().toString();
     }
