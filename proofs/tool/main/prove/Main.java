@@ -132,10 +132,15 @@ public final class Main {
         try {
             Files.createDirectories(resource.getParent());
             Files.writeString(resource, Stamp.HEADING);
+            Path folder = Path.of(options.operands().get(0));
+            Files.deleteIfExists(folder.resolve(Quotations.RESOURCE));
+            Program program = load();
+            Standing standing = new Standing(project, program);
+            List<Finding> findings = Lint.check(project, program);
             if (Files.exists(project.root().resolve(Ledger.PATH))) {
-                Program program = load();
-                Files.writeString(resource, Stamp.of(program, new Standing(project, program), Lint.check(project, program)));
+                Files.writeString(resource, Stamp.of(program, standing, findings));
             }
+            new Quotations(project, program, standing, findings).write(folder);
         } catch (IllegalArgumentException e) {
             out.println("This build will call nothing proved: " + e.getMessage());
         } catch (IOException e) {

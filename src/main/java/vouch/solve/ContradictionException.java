@@ -4,7 +4,7 @@ package vouch.solve;
 public final class ContradictionException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    ContradictionException(String message) {
+    public ContradictionException(String message) {
         super(message);
     }
 }

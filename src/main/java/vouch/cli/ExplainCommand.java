@@ -1,0 +1,97 @@
+package vouch.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import vouch.format.Instance;
+import vouch.solve.Solver;
+import vouch.teach.Explanation;
+
+/** {@code vouch explain}. */
+@Command(name = "explain", sortOptions = false,
+        description = "Writes a run of the reference solver as one HTML file to step through, with the contract behind each step.",
+        footerHeading = "%nExamples:%n",
+        footer = {"  vouch explain sums.xml -o sums.html", "  vouch explain queens.xml -o queens.html --ac ac2001 --steps 10000"})
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class ExplainCommand implements Callable<Integer> {
+    private static final int MOST_STEPS = 50_000;
+
+    private final Console console;
+
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", description = "XCSP 2.1, XCSP3, FlatZinc or DIMACS, plain or compressed; - is standard input.")
+    String file;
+
+    @Option(names = {"-o", "--output"}, required = true, paramLabel = "PAGE", description = "Where to write; - is standard output.")
+    String output;
+
+    @Option(names = "--encoding", paramLabel = "ENCODING",
+            description = "The one that the page opens with: hidden (default), dual or double.")
+    Solver.Encoding encoding = Solver.Encoding.HIDDEN;
+
+    @Option(names = "--ac", paramLabel = "ALGORITHM", description = "The one that the page opens with: ac3 (default), ac2001 or hac.")
+    Solver.ArcConsistency algorithm = Solver.ArcConsistency.AC3;
+
+    @Option(names = "--steps", paramLabel = "N", description = "Cut each run after N steps (default: 2000; at most " + MOST_STEPS + ").")
+    int steps = 2000;
+
+    @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+    boolean help;
+
+    ExplainCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws InterruptedException, IOException {
+        if (steps < 1 || steps > MOST_STEPS) {
+            throw new ParameterException(spec.commandLine(), "--steps must be from 1 to " + MOST_STEPS + ", not " + steps);
+        }
+        if (isFile(file) && isFile(output) && Files.isSameFile(Path.of(file), Path.of(output))) {
+            throw new ParameterException(spec.commandLine(), "the page would replace the problem: give -o another name than " + output);
+        }
+        FutureTask<Integer> task = new FutureTask<>(this::explain);
+        new Thread(null, task, "vouch", Job.STACK_BYTES).start();
+        try {
+            return task.get();
+        } catch (ExecutionException wrapper) {
+            Failure failure = Failure.of(wrapper.getCause() == null ? wrapper : wrapper.getCause());
+            if (failure.isUnsupported()) {
+                console.out().write("s UNSUPPORTED\n");
+            }
+            return failure.explain(console);
+        }
+    }
+
+    private static boolean isFile(String name) {
+        return !name.equals("-") && new File(name).isFile();
+    }
+
+    private int explain() throws IOException {
+        Instance instance = console.read(file);
+        instance.warnings().forEach(warning -> console.err().println("warning: " + warning));
+        try (Draft draft = new Draft(output, console)) {
+            // A page is passed around, so it names the file without the folders that it lay in.
+            Explanation explanation = new Explanation(instance.model(), file.equals("-") ? "standard input" : new File(file).getName(),
+                    new Explanation.Settings(encoding, algorithm, steps));
+            draft.writer().write(explanation.html());
+            draft.publish();
+            if (!output.equals("-")) {
+                console.out().write(String.join("\n", explanation.summary()) + "\n");
+            }
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,23 @@
+package vouch.teach;
+
+import vouch.network.Constraint;
+import vouch.network.normal.Clock;
+
+/** A clock that counts ticks instead of seconds, so that the same file always gives the same page. */
+final class Budget implements Clock {
+    static final long TICKS = 10_000_000;
+
+    private long ticks;
+
+    @Override
+    public void tick() {
+        if (++ticks > TICKS) {
+            throw new Cut("it takes more than " + Text.count(TICKS, "operation"));
+        }
+    }
+
+    @Override
+    public void expanding(Constraint constraint) {
+        tick();
+    }
+}

@@ -1,0 +1,88 @@
+package vouch.teach;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import vouch.domain.Domain;
+import vouch.reference.Ac2001;
+import vouch.reference.Ac3;
+import vouch.reference.Hac;
+import vouch.reference.Reviser;
+import vouch.solve.ContradictionException;
+import vouch.solve.Solver.ArcConsistency;
+import vouch.teach.Recorder.Recording;
+
+/**
+ * The search of one encoding, made once with each algorithm. The contract of a revision fixes its outcome, so the three take the same
+ * steps and differ only in their checks.
+ *
+ * @param variables those that the page lists, out of {@code variableCount}
+ * @param names the name of each variable that is listed or that a step speaks of
+ * @param checks for each algorithm, the total after each step
+ * @param cut why the run stops early, if it does
+ */
+record Run(List<Listed> variables, int variableCount, Map<Integer, String> names, List<Step> steps, Map<ArcConsistency, List<Long>> checks,
+        @Nullable String cut) {
+    /** A variable with its first values. {@code scope} is empty unless it stands for a table. */
+    record Listed(int variable, String scope, List<String> values, Step.Snapshot domain) { }
+
+    static Run of(Encoded encoded, int mostSteps) {
+        Map<ArcConsistency, Recording> recordings = new EnumMap<>(ArcConsistency.class);
+        for (ArcConsistency algorithm : ArcConsistency.values()) {
+            recordings.put(algorithm, Recorder.record(encoded, reviser(algorithm), mostSteps));
+        }
+        Recording shortest = recordings.values().stream().min(Comparator.comparingInt(run -> run.steps().size())).orElseThrow();
+        List<Step> steps = shortest.steps();
+        Map<ArcConsistency, List<Long>> checks = new EnumMap<>(ArcConsistency.class);
+        recordings.forEach((algorithm, recording) -> {
+            if (!recording.steps().subList(0, steps.size()).equals(steps)) {
+                throw new ContradictionException(algorithm + " took other steps than another algorithm for arc consistency");
+            }
+            checks.put(algorithm, recording.checks().subList(0, steps.size()));
+        });
+        List<Listed> listed = Arrays.stream(encoded.shown()).mapToObj(x -> listed(encoded, x)).toList();
+        return new Run(listed, encoded.network().domains.length, names(encoded, steps), steps, checks, shortest.cut());
+    }
+
+    private static Reviser reviser(ArcConsistency algorithm) {
+        return switch (algorithm) {
+            case AC3 -> new Ac3();
+            case AC2001 -> new Ac2001();
+            case HAC -> new Hac();
+        };
+    }
+
+    private static Listed listed(Encoded encoded, int x) {
+        Details details = new Details(encoded);
+        Domain domain = encoded.network().domains[x];
+        String scope = encoded.isHidden(x) ? encoded.problem().variables(encoded.table(x).scope) : "";
+        return new Listed(x, scope, details.listed(x).mapToObj(value -> encoded.value(x, value)).toList(), details.snapshot(x, domain));
+    }
+
+    private static Map<Integer, String> names(Encoded encoded, List<Step> steps) {
+        List<Integer> named = new ArrayList<>(Arrays.stream(encoded.shown()).boxed().toList());
+        for (Step step : steps) {
+            named.addAll(step.queue());
+            if (step.detail() instanceof Step.Subject subject) {
+                named.add(subject.variable());
+            } else if (step.detail() instanceof Step.Revision revision) {
+                named.add(revision.variable());
+            }
+        }
+        Map<Integer, String> names = new TreeMap<>();
+        named.forEach(x -> names.computeIfAbsent(x, encoded::name));
+        return names;
+    }
+
+    /** How it ended, in a few words. */
+    String outcome() {
+        long solutions = steps.stream().filter(step -> step.detail() instanceof Step.Values values && !values.empty()).count();
+        return Text.count(steps.size(), "step") + (cut == null ? ", " : " (cut), ") + Text.count(solutions, "solution")
+                + (cut == null ? "" : " so far");
+    }
+}

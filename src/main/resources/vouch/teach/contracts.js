@@ -1,0 +1,43 @@
+// Contracts, as the build took them from the source.
+
+const JML_WORDS = /(\b(?:requires|ensures|assignable|normal_behavior)\b|\\[a-z_]+)/;
+
+function contractText(text) {
+  // A clause that the source wraps is joined, and wrapped again at the width of the panel.
+  const lines = text.replace(/\n {4,}/g, " ").split("\n");
+  return html("pre", lines.map((line, i) => html(i > 0 && i === lines.length - 1 ? "div.signature" : "div",
+    line.split(JML_WORDS).map((piece, k) => k % 2 === 0 ? piece : html(piece.startsWith("\\") ? "i" : "b", piece)))));
+}
+
+function contractBody(contract) {
+  const lemma = ["Lemma in Coq or in the papers: ", contract.lemmas ? html("b", contract.lemmas) : "none"];
+  return [
+    contract.comment ? html("p", contract.comment) : "",
+    contract.state === "definition" ? "" : html("p.lemma", lemma),
+    contractText(contract.text),
+    html("p.place", contract.place),
+    contract.uses.map(name => contractCard(name, false)),
+  ];
+}
+
+/** A card is filled when it is first opened, because predicates name other predicates, many levels deep. */
+function contractCard(name, open) {
+  const contract = data.contracts[name];
+  const kind = ["proved", "definition"].includes(contract.state) ? contract.state : "";
+  const state = { proved: "✓ proved", definition: "definition" }[kind] ?? `! not proved: ${contract.state}`;
+  const card = html("details.contract", html("summary", html(`span.state.${kind}`, state), html("span.name", name.split(".").slice(-2).join("."))));
+  if (open) {
+    fill(card, { open: "" }, contractBody(contract));
+  } else {
+    card.addEventListener("toggle", () => fill(card, {}, contractBody(contract)), { once: true });
+  }
+  return card;
+}
+
+/** Leaves the panel as the reader has arranged it, if the contracts are those of the step before. */
+function showContracts(id, names) {
+  if (byId(id).dataset.names !== names.join()) {
+    byId(id).dataset.names = names.join();
+    put(id, names.map(name => contractCard(name, true))).scrollTop = 0;
+  }
+}
