@@ -14,7 +14,9 @@ public final class Rehearsal {
 
     /** Takes the folder of examples. */
     public static void main(String[] arguments) throws IOException {
+        // What only a real run would load.
         Console.system();
+        Runtime.getRuntime().addShutdownHook(new Thread());
         Console silent = new Console(InputStream.nullInputStream(), Writer.nullWriter(), new PrintWriter(Writer.nullWriter()), false);
         try (DirectoryStream<Path> examples = Files.newDirectoryStream(Path.of(arguments[0]), "*.{xml,fzn,cnf}")) {
             for (Path example : examples) {

@@ -61,6 +61,29 @@ class LauncherTest {
     }
 
     @Test
+    void showsProgressOnATerminalAndErasesIt() throws Exception {
+        ProcessBuilder builder = new ProcessBuilder(LAUNCHER.toString(), "solve", "--time-limit", "120", "-");
+        builder.environment().put("JAVA_OPTS", "-Dvouch.terminal=true");
+        Process process = builder.start();
+        try (BufferedReader err = process.errorReader()) {
+            assertTrue(err.lines().anyMatch(line -> line.endsWith(" s: reading")));
+            process.toHandle().destroy();
+            assertTrue(String.join("", err.lines().toList()).endsWith("\033[K"));
+            assertTrue(process.inputReader().lines().anyMatch("s UNKNOWN"::equals));
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+
+    @Test
+    void readsAFileWithAnAccentInItsNameWhereNoLocaleIsSet() throws Exception {
+        ProcessBuilder builder = new ProcessBuilder("sh", "-c", "f=$(printf 'caf\\303\\251'); cp \"$1\" $f; \"$0\" solve $f; rm $f",
+                LAUNCHER.toString(), Path.of(Outcome.EXAMPLES, "sums.xml").toAbsolutePath().toString()).directory(folder.toFile());
+        builder.environment().keySet().removeAll(List.of("LANG", "LC_ALL", "LC_CTYPE"));
+        assertEquals("SATISFIABLE", Outcome.program(builder).line("s "));
+    }
+
+    @Test
     void stopsWhenItsReaderLeaves() throws Exception {
         Process process = endless();
         try (BufferedReader out = process.inputReader()) {

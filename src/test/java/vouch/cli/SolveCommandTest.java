@@ -19,6 +19,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigInteger;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -157,6 +158,18 @@ class SolveCommandTest {
         assertTrue(all.get("countExact").getAsBoolean());
         assertEquals("UNSUPPORTED", json(piped("var float: x;\nsolve satisfy;", "solve --json")).get("status").getAsString());
         assertEquals("ERROR", json(piped("p cnf 1 1\n2 0\n", "solve --json")).get("status").getAsString());
+    }
+
+    @Test
+    void jsonKeepsEveryFieldOfVersionOne() throws IOException {
+        JsonObject sample = JsonParser.parseString(Files.readString(Path.of("test-resources/json/solve-1.json"))).getAsJsonObject();
+        JsonObject now = json(piped("var 3..3: x :: output_var;\nsolve maximize x;", "solve --json"));
+        for (String field : List.of("version", "solutions", "status", "objective", "count", "countExact", "notes", "warnings", "format")) {
+            assertEquals(sample.get(field), now.get(field), field);
+        }
+        assertTrue(now.keySet().containsAll(sample.keySet()));
+        assertTrue(now.getAsJsonObject("statistics").keySet().containsAll(sample.getAsJsonObject("statistics").keySet()));
+        assertEquals(now.getAsJsonArray("testedSteps").isEmpty() ? "proved" : "tested", now.get("assurance").getAsString());
     }
 
     @ParameterizedTest
