@@ -41,9 +41,9 @@ final class ArrayStore implements TrailedStore {
 
     /*@ public invariant size == count && 0 <= size <= shape.length && size < 1000000000;
       @ public invariant !bounds.bitwise && bounds.cells == 2 * size && values.sets == size;
-      @ public invariant \forall int k; 0 <= k && k < 2 * size; bounds.aimed[k] && bounds.target[k] != null;
-      @ public invariant \forall int x; 0 <= x && x < size; values.member[x] != null && values.member[x] == Witness.at(x)
-      @     && bounds.target[2 * x] == Witness.at(x) && bounds.target[2 * x + 1] == -1 - Witness.at(x);
+      @ public invariant \forall int k; 0 <= k && k < 2 * size; bounds.aimed[k] && bounds.target[k] != null
+      @     && bounds.target[k] == (k % 2 == 0 ? Witness.at(k / 2) : -1 - Witness.at(k / 2));
+      @ public invariant \forall int x; 0 <= x && x < size; values.member[x] != null && values.member[x] == Witness.at(x);
       @
       @ public invariant 0 <= depth < Trail.NEVER && level == depth && bounds.level == depth && values.level == depth;
       @ public invariant memory.level == depth && (failedAt <= depth || failedAt == Trail.NEVER);
@@ -67,11 +67,8 @@ final class ArrayStore implements TrailedStore {
     @Override
     public int newVariable(int min, int max) {
         int x = addUnbounded(Bits.wordOf(min), wordsFor(min, max));
-        if (min > max) {
-            fail();
-        }
-        setMin(x, min);
-        setMax(x, Math.max(min, max));
+        raiseMin(x, min);
+        lowerMax(x, max);
         return x;
     }
 
@@ -95,10 +92,7 @@ final class ArrayStore implements TrailedStore {
       @*/
     private int addUnbounded(int firstWord, int words) {
         Fault.unless(depth == 0 && size < 600_000_000, "a variable cannot be added");
-        if (size == shape.length) {
-            shape = Arrays.copyOf(shape, Capacity.after(size));
-        }
-        shape[size] = words > 0 ? INTACT : BOUNDS_ONLY;
+        addShape(words > 0 ? INTACT : BOUNDS_ONLY);
         //@ set bounds.aimNext = true;
         //@ set bounds.nextTarget = Witness.at(size);
         bounds.add();
@@ -108,6 +102,14 @@ final class ArrayStore implements TrailedStore {
         values.add(firstWord, words);
         //@ set count = size + 1;
         return size++;
+    }
+
+    //@ private normal_behavior requires 0 <= size <= shape.length; assignable shape, shape[*]; ensures size < shape.length; helper
+    private void addShape(byte kind) {
+        if (size == shape.length) {
+            shape = Arrays.copyOf(shape, Capacity.after(size));
+        }
+        shape[size] = kind;
     }
 
     @Override
@@ -167,6 +169,7 @@ final class ArrayStore implements TrailedStore {
         return 0 <= x && x < size && shape[x] != BOUNDS_ONLY;
     }
 
+    //@ also public normal_behavior ensures \result ==> Integer.MIN_VALUE <= value <= Integer.MAX_VALUE; pure
     @Override
     public boolean contains(int x, long value) {
         return min(x) <= value && value <= max(x)
@@ -361,7 +364,7 @@ final class ArrayStore implements TrailedStore {
     public boolean removeAll(int x, int w, long unwanted) {
         long present = word(x, w);
         long gone = Bits.and(present, unwanted);
-        if (gone == 0) {
+        if (present == 0 || gone == 0) {
             return true;
         }
         boolean exact = perforate(x, w, gone);
@@ -448,8 +451,8 @@ final class ArrayStore implements TrailedStore {
 
     @Override
     public void copyLeaf(int[] leaf) {
-        Fault.unless(!failed(), "a failed store is no leaf");
-        //@ assert bounds.size() >= 0 && values.size() >= 0;
+        Fault.unless(failedAt == Trail.NEVER, "a failed store is no leaf");
+        Fault.unless(bounds.size() == 2 * size && values.size() == size, "the trails differ in size");
         //@ ghost int culprit = bounds.lost != Trail.NEVER ? bounds.culprit / 2 : values.culprit;
         /*@ maintaining 0 <= x <= size && (inside ==> (\forall int y; 0 <= y && y < x; leaf[y] == Witness.at(y)));
           @ maintaining !inside && culprit < x ==> leaf[culprit] != Witness.at(culprit);

@@ -88,9 +88,7 @@ final class ArrayTrail implements Trail {
 
     @Override
     public void set(int k, long value) {
-        if (depth > 0) {
-            save(k);
-        }
+        save(k);
         write(k, value);
     }
 
@@ -113,13 +111,13 @@ final class ArrayTrail implements Trail {
     }
 
     /*@ private normal_behavior
-      @   requires 0 <= k < size && depth > 0;
+      @   requires 0 <= k < size;
       @   assignable top, stamp[k], savedCell, savedValue, savedLevel, savedCell[*], savedValue[*], savedLevel[*];
-      @   ensures 0 <= stamp[k] < top && savedCell[stamp[k]] == k && savedLevel[stamp[k]] == depth;
+      @   ensures depth > 0 ==> 0 <= stamp[k] < top && savedCell[stamp[k]] == k && savedLevel[stamp[k]] == depth;
       @*/
     private void save(int k) {
         int t = stamp[k];
-        if (t < 0 || t >= top || savedCell[t] != k || savedLevel[t] != depth) {
+        if (depth > 0 && (t < 0 || t >= top || savedCell[t] != k || savedLevel[t] != depth)) {
             if (top == savedCell.length) {
                 growEntries();
             }

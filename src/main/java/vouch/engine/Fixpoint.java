@@ -3,7 +3,7 @@ package vouch.engine;
 /** Runs propagators in the order that a schedule asks for, and accepts a leaf once each defining one is entailed. */
 final class Fixpoint {
     /** What the propagators keep for themselves. A frame cannot range over an array of them, so it follows {@code running}. */
-    //@ public model Object scratch;
+    //@ public model nullable Object scratch;
     //@ public ghost nullable Propagator running; in scratch; maps running.scratch \into scratch;
 
     //@ spec_public
@@ -12,12 +12,13 @@ final class Fixpoint {
     private final Propagation propagation;
     private final Schedule schedule;
     //@ spec_public
-    private final Unsettled unsettled;
+    private final BitsOwner unsettled;
     private final int handle;
     //@ spec_public
     private final int words;
 
     //@ public invariant unsettled.member == propagation.violated && 0 <= words <= 33554432 && unsettled.member < 64L * words;
+    //@ public invariant propagation.accepts <==> unsettled.member < 0;
 
     /*@ normal_behavior
       @   assignable store.state;
@@ -28,7 +29,7 @@ final class Fixpoint {
         this.propagation = propagation;
         this.schedule = schedule;
         int size = propagation.size();
-        Unsettled owner = new Unsettled(propagation);
+        BitsOwner owner = new Unsettled(propagation);
         unsettled = owner;
         words = Bits.wordOf(size) + 1;
         handle = store.newBits(owner, words);
@@ -38,7 +39,7 @@ final class Fixpoint {
 
     /** Tells the schedule of each propagator, and leaves only the defining ones unsettled. */
     //@ private normal_behavior requires owner.member == propagation.violated; assignable store.state; helper
-    private static void enrol(Store store, Propagation propagation, Schedule schedule, Unsettled owner, int handle) {
+    private static void enrol(Store store, Propagation propagation, Schedule schedule, BitsOwner owner, int handle) {
         int size = propagation.size();
         //@ maintaining 0 <= p <= size;
         //@ loop_writes p, store.state;
@@ -74,7 +75,6 @@ final class Fixpoint {
       @   ensures store.inside ==> propagation.accepts;
       @*/
     void settle() {
-        //@ assert propagation.size() >= 0;
         /*@ maintaining 0 <= w <= words && (store.inside ==> unsettled.member < 0 || unsettled.member >= 64L * w);
           @ maintaining (store.inside ==> \old(store.inside)) && (\old(store.inside) && propagation.keeps ==> store.inside);
           @ loop_writes w, store.state, store.inside, scratch;
@@ -100,7 +100,6 @@ final class Fixpoint {
           @*/
         while (left != 0 && !store.failed()) {
             int p = Bits.lowest(w, left);
-            Fault.unless(p < propagation.size(), "no such propagator");
             boolean entailed = run(p);
             schedule.ran(p, entailed);
             Fault.limit(entailed || store.failed(), "a constraint cannot be decided: a number in it is too large");
@@ -109,7 +108,6 @@ final class Fixpoint {
     }
 
     /*@ private normal_behavior
-      @   requires 0 <= p < propagation.size;
       @   assignable store.state, store.inside, scratch;
       @   ensures (store.inside ==> \old(store.inside)) && (\old(store.inside) && propagation.keeps ==> store.inside);
       @   ensures \result && store.inside ==> p != unsettled.member;

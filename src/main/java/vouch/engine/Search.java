@@ -1,6 +1,5 @@
 package vouch.engine;
 
-import java.util.Arrays;
 //@ model import vouch.network.Witness;
 
 /**
@@ -13,11 +12,12 @@ public final class Search {
 
     /** Whether the witness is a solution still owed: none so far has had its outputs or, when minimising, has cost as little. */
     //@ public ghost boolean pending;
+    //@ public ghost int variables;
     /** Whether the last solution is the witness. */
     //@ public ghost boolean isWitness;
     /** Whether the last solution and the witness agree on the outputs. */
     //@ public ghost boolean sameOutputs;
-    //@ public model Object state;
+    //@ public model nullable Object state;
 
     //@ spec_public
     private final TrailedStore store; //@ maps store.state, store.inside, store.level, store.kept \into state;
@@ -40,7 +40,7 @@ public final class Search {
     private final int outputs;
 
     //@ spec_public
-    private final int[] values; //@ maps values[*] \into state;
+    private final Leaf leaf; //@ maps leaf.state, leaf.isWitness, leaf.sameOutputs \into state;
     //@ spec_public
     private long best; //@ in state;
     //@ spec_public
@@ -49,9 +49,8 @@ public final class Search {
     private boolean exhausted; //@ in state;
 
     /*@ public invariant fixpoint.store == store && fixpoint.propagation == propagation && branch.store == store;
-      @ public invariant 0 <= outputs <= values.length && values.length == store.count;
-      @ public invariant isWitness <==> (\forall int x; 0 <= x && x < values.length; values[x] == Witness.at(x));
-      @ public invariant sameOutputs <==> (\forall int x; 0 <= x && x < outputs; values[x] == Witness.at(x));
+      @ public invariant leaf.outputs == outputs && leaf.variables == variables && store.count == variables;
+      @ public invariant isWitness == leaf.isWitness && sameOutputs == leaf.sameOutputs;
       @
       @ // Nothing owed is lost.
       @ public invariant pending ==> (store.inside || branch.deferred) && propagation.keeps && !exhausted;
@@ -66,7 +65,7 @@ public final class Search {
       @   requires store.inside && propagation.accepts ==> propagation.keeps;
       @   assignable store.state, propagation.state, propagation.keeps;
       @   ensures (pending <==> store.inside && propagation.accepts) && !minimising;
-      @   ensures this.outputs == outputs && values.length == store.count;
+      @   ensures this.outputs == outputs && variables == store.count;
       @*/
     public Search(TrailedStore store, Propagation propagation, Heuristic heuristic, int outputs) {
         this(store, propagation, heuristic, outputs, new NoObjective(), false);
@@ -77,7 +76,7 @@ public final class Search {
       @   requires store.inside && propagation.accepts ==> propagation.keeps;
       @   assignable store.state, propagation.state, propagation.keeps;
       @   ensures (pending <==> store.inside && propagation.accepts) && minimising;
-      @   ensures this.objective == objective && values.length == store.count;
+      @   ensures this.objective == objective && variables == store.count;
       @*/
     public Search(TrailedStore store, Propagation propagation, Heuristic heuristic, Objective objective) {
         this(store, propagation, heuristic, store.variables(), objective, true);
@@ -87,7 +86,7 @@ public final class Search {
       @   requires store.inside && propagation.accepts ==> propagation.keeps;
       @   assignable store.state, propagation.state, propagation.keeps;
       @   ensures (pending <==> store.inside && propagation.accepts) && this.minimising == minimising;
-      @   ensures this.objective == objective && this.outputs == outputs && values.length == store.count;
+      @   ensures this.objective == objective && this.outputs == outputs && variables == store.count;
       @*/
     private Search(TrailedStore store, Propagation propagation, Heuristic heuristic, int outputs, Objective objective, boolean minimising) {
         Fault.unless(0 <= outputs && outputs <= store.variables(), "more outputs than variables");
@@ -101,10 +100,11 @@ public final class Search {
         boundIndex = minimising ? propagation.postImplied(new Bound(objective, false, 0)) : -1;
         fixpoint = new Fixpoint(store, propagation, schedule);
         branch = new Branch(store, schedule);
-        values = new int[store.variables()];
+        leaf = Leaf.create(store.variables(), outputs);
+        //@ set variables = store.count;
         //@ set pending = store.inside && propagation.accepts;
-        //@ set isWitness = (\forall int x; 0 <= x && x < values.length; values[x] == Witness.at(x));
-        //@ set sameOutputs = (\forall int x; 0 <= x && x < outputs; values[x] == Witness.at(x));
+        //@ set isWitness = leaf.isWitness;
+        //@ set sameOutputs = leaf.sameOutputs;
     }
 
     /** Moves to the next solution, or returns false when none is owed. If it throws, the search must not be used again. */
@@ -119,7 +119,7 @@ public final class Search {
       @*/
     public boolean next() {
         boolean solved = false;
-        /*@ maintaining \invariant_for(this) && \invariant_for(branch) && \invariant_for(fixpoint) && \invariant_for(propagation);
+        /*@ maintaining \invariant_for(this) && \invariant_for(branch) && \invariant_for(fixpoint);
           @ maintaining solved && isWitness ==> \old(pending) && (minimising ==> best == objective.cost);
           @ maintaining pending <==> \old(pending) && (!solved || (minimising ? objective.cost < best : !sameOutputs));
           @ loop_writes solved, state, pending, isWitness, sameOutputs;
@@ -137,7 +137,7 @@ public final class Search {
     //@ private normal_behavior assignable state; ensures !\result ==> !store.inside;
     private boolean descend() {
         int x = propagateAndChoose();
-        //@ maintaining \invariant_for(this) && \invariant_for(branch) && \invariant_for(fixpoint) && \invariant_for(propagation);
+        //@ maintaining \invariant_for(this) && \invariant_for(branch) && \invariant_for(fixpoint);
         //@ loop_writes x, state;
         while (x >= 0) {
             decide(x);
@@ -190,11 +190,14 @@ public final class Search {
         return true;
     }
 
-    //@ private normal_behavior assignable values[*], isWitness, sameOutputs; ensures isWitness <==> store.inside;
+    /*@ private normal_behavior
+      @   assignable leaf.state, leaf.isWitness, leaf.sameOutputs, isWitness, sameOutputs;
+      @   ensures isWitness == store.inside && (isWitness ==> sameOutputs);
+      @*/
     private void copyLeaf() {
-        store.copyLeaf(values);
-        //@ set isWitness = store.inside;
-        //@ set sameOutputs = (\forall int x; 0 <= x && x < outputs; values[x] == Witness.at(x));
+        leaf.read(store);
+        //@ set isWitness = leaf.isWitness;
+        //@ set sameOutputs = leaf.sameOutputs;
     }
 
     /*@ private normal_behavior
@@ -203,7 +206,7 @@ public final class Search {
       @   ensures best == cost && (pending <==> \old(pending) && objective.cost < best) && !store.inside;
       @*/
     private void improve(long cost) {
-        Bound bound = new Bound(objective, true, cost);
+        Propagator bound = new Bound(objective, true, cost);
         best = cost;
         found = true;
         //@ set pending = pending && objective.cost < best;
@@ -214,11 +217,11 @@ public final class Search {
 
     /*@ private normal_behavior
       @   requires !minimising && (store.inside ==> sameOutputs);
-      @   assignable store.state, store.inside, store.level, store.kept, branch.depth, branch.deferred, found, pending;
+      @   assignable store.state, store.inside, store.level, store.kept, branch.state, branch.deferred, found, pending;
       @   ensures (pending <==> \old(pending) && !sameOutputs) && !store.inside;
       @*/
     private void dismiss() {
-        branch.dismiss(values, outputs);
+        branch.dismiss(leaf, outputs);
         store.fail();
         found = true;
         //@ set pending = pending && !sameOutputs;
@@ -236,9 +239,8 @@ public final class Search {
     //@ private normal_behavior requires minimising || !found; assignable state;
     private void restart() {
         int steps = Math.min(branch.depth(), NOGOOD_DEPTH);
-        /*@ maintaining 0 <= step && \invariant_for(this) && \invariant_for(fixpoint) && \invariant_for(propagation);
-          @ maintaining \invariant_for(branch) && steps <= branch.depth;
-          @ loop_writes step, state;
+        /*@ maintaining 0 <= step && \invariant_for(this) && \invariant_for(fixpoint) && \invariant_for(branch);
+          @ loop_writes step, propagation.state, propagation.keeps;
           @ decreases steps - step;
           @*/
         for (int step = 0; step < steps; step++) {
@@ -247,27 +249,23 @@ public final class Search {
         branch.restart();
     }
 
-    //@ private normal_behavior requires 0 <= step < branch.depth; assignable propagation.state, propagation.keeps;
+    //@ private normal_behavior requires 0 <= step < store.level; assignable propagation.state, propagation.keeps;
     private void learn(int step) {
         if (!branch.isDecision(step)) {
-            Clause nogood = branch.nogood(step);
+            Propagator nogood = branch.nogood(step);
             schedule.add(propagation.postImplied(nogood), nogood);
         }
     }
 
-    /** The value of x in the last solution. */
-    //@ public normal_behavior requires 0 <= x < values.length; ensures \result == values[x]; pure
-    public int value(int x) {
-        return values[x];
-    }
-
     /** The last solution, by variable. */
     /*@ public normal_behavior
-      @   ensures \result.length == values.length && (\forall int x; 0 <= x && x < values.length; \result[x] == values[x]);
+      @   ensures \fresh(\result) && \result.length == variables && 0 <= outputs <= variables;
+      @   ensures isWitness <==> (\forall int x; 0 <= x && x < variables; \result[x] == Witness.at(x));
+      @   ensures sameOutputs <==> (\forall int x; 0 <= x && x < outputs; \result[x] == Witness.at(x));
       @ pure
       @*/
     public int[] solution() {
-        return Arrays.copyOf(values, values.length);
+        return leaf.values();
     }
 
     /** The cost of the last solution, when minimising. */

@@ -47,7 +47,7 @@ interface Trail {
     /*@ public normal_behavior
       @   assignable state, cells, aimed, target;
       @   ensures \result == \old(cells) && cells == \result + 1 && 0 <= \result;
-      @   ensures (aimed[\result] <==> aimNext) && target[\result] == nextTarget;
+      @   ensures (aimed[\result] <==> aimNext) && target[\result] != null && target[\result] == nextTarget;
       @   ensures \forall int k; k != \result; (aimed[k] <==> \old(aimed[k])) && target[k] == \old(target[k]);
       @*/
     int add();

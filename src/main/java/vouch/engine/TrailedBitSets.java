@@ -19,7 +19,8 @@ final class TrailedBitSets implements BitSets {
     /*@ public invariant size == sets && 0 <= size <= base.length && base != owner && 0 <= trail.cells <= owner.length;
       @ public invariant trail.bitwise && level == trail.level && lost == trail.lost && trail.cells < 1000000000;
       @ public invariant lost != Trail.NEVER ==> 0 <= trail.culprit < trail.cells && culprit == owner[trail.culprit];
-      @ public invariant \forall int k; 0 <= k && k < trail.cells; 0 <= owner[k] < size && member[owner[k]] != null
+      @ public invariant \forall int s; 0 <= s && s < size; member[s] != null && Integer.MIN_VALUE <= member[s] <= Integer.MAX_VALUE;
+      @ public invariant \forall int k; 0 <= k && k < trail.cells; 0 <= owner[k] < size && member[owner[k]] != null && trail.target[k] != null
       @     && trail.target[k] == member[owner[k]] && (trail.aimed[k] <==> k == base[owner[k]] + Bits.wordOf(member[owner[k]]));
       @*/
 
@@ -39,14 +40,22 @@ final class TrailedBitSets implements BitSets {
     @Override
     public int add(int firstWord, int words) {
         int set = addSet(trail.size() - firstWord);
-        /*@ maintaining 0 <= w && \invariant_for(this) && lost == \old(lost) && level == \old(level);
+        addWords(set, words);
+        return set;
+    }
+
+    /*@ private normal_behavior
+      @   requires 0 <= set < size;
+      @   assignable owner, owner[*], trail.state, trail.cells, trail.aimed, trail.target, trail.aimNext, trail.nextTarget;
+      @*/
+    private void addWords(int set, int words) {
+        /*@ maintaining 0 <= w && \invariant_for(this) && (owner == \old(owner) || \fresh(owner));
           @ loop_writes w, owner, owner[*], trail.state, trail.cells, trail.aimed, trail.target, trail.aimNext, trail.nextTarget;
           @ decreases words - w;
           @*/
         for (int w = 0; w < words; w++) {
             addWord(set);
         }
-        return set;
     }
 
     /*@ private normal_behavior
@@ -65,8 +74,9 @@ final class TrailedBitSets implements BitSets {
     }
 
     /*@ private normal_behavior
-      @   requires 0 <= set < size && member[set] != null;
+      @   requires 0 <= set < size;
       @   assignable owner, owner[*], trail.state, trail.cells, trail.aimed, trail.target, trail.aimNext, trail.nextTarget;
+      @   ensures owner == \old(owner) || \fresh(owner);
       @*/
     private void addWord(int set) {
         int k = trail.size();
@@ -75,7 +85,7 @@ final class TrailedBitSets implements BitSets {
             owner = Arrays.copyOf(owner, Capacity.after(k));
         }
         owner[k] = set;
-        //@ set trail.aimNext = k == base[set] + Bits.wordOf(member[set]);
+        //@ set trail.aimNext = k == (long) base[set] + Bits.wordOf(member[set]);
         //@ set trail.nextTarget = member[set];
         trail.add();
     }
@@ -83,7 +93,7 @@ final class TrailedBitSets implements BitSets {
     @Override
     public long word(int set, int w) {
         long k = (long) base[set] + w;
-        return 0 <= k && k < trail.size() && owner[(int) k] == set ? trail.get((int) k) : -1;
+        return k < trail.size() && 0 <= k && owner[(int) k] == set ? trail.get((int) k) : -1;
     }
 
     @Override

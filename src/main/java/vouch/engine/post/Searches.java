@@ -17,12 +17,12 @@ public final class Searches {
     /** A search for the solutions that differ on the first {@code outputs} variables. */
     /*@ public normal_behavior
       @   ensures \fresh(\result) && (\result.pending <==> network.solved) && !\result.minimising;
-      @   ensures \result.outputs == outputs && \result.values.length == network.domains.length;
+      @   ensures \result.outputs == outputs && \result.variables == network.domains.length;
       @ pure
       @*/
     public static Search solutions(Network network, int outputs, Finders finders, Heuristic heuristic) {
         TrailedStore store = TrailedStore.create();
-        Propagation propagation = new Propagation();
+        Propagation propagation = Propagation.create();
         Loader.load(network, store, propagation, finders);
         return new Search(store, propagation, heuristic, outputs);
     }
@@ -30,7 +30,7 @@ public final class Searches {
     /** A search for ever better solutions. */
     /*@ public normal_behavior
       @   ensures \fresh(\result) && (\result.pending <==> network.solved) && \result.minimising;
-      @   ensures \result.values.length == network.domains.length;
+      @   ensures \result.variables == network.domains.length;
       @   ensures objective.expression.defined
       @       ==> \result.objective.cost == (objective.minimize ? objective.expression.value : -objective.expression.value);
       @ pure
@@ -38,7 +38,7 @@ public final class Searches {
     public static Search optimum(Network network, Objective objective, Finders finders, Heuristic heuristic) {
         Cost cost = new Cost(objective);
         TrailedStore store = TrailedStore.create();
-        Propagation propagation = new Propagation();
+        Propagation propagation = Propagation.create();
         Loader.load(network, store, propagation, finders);
         return new Search(store, propagation, heuristic, cost);
     }
