@@ -1,15 +1,9 @@
 package vouch.engine;
 
-/** Ends a run that cannot go on, with no answer. Like running out of memory it is an error, of which contracts say nothing. */
-public final class Fault extends Error {
-    private static final long serialVersionUID = 1L;
-
-    private final boolean limit;
-
+/** Tests at run time, which throw a {@link FaultError}. They live apart from it because HotSpot inlines no method of a Throwable. */
+public final class Fault {
     //@ private normal_behavior ensures true; pure
-    private Fault(String why, boolean limit) {
-        super(why);
-        this.limit = limit;
+    private Fault() {
     }
 
     /** Returns only if the condition is true, so a proof may use what was tested. */
@@ -20,7 +14,7 @@ public final class Fault extends Error {
       @*/
     public static void unless(boolean condition, String why) {
         if (!condition) {
-            throw new Fault(why, false);
+            throw new FaultError(why, false);
         }
     }
 
@@ -32,13 +26,7 @@ public final class Fault extends Error {
       @*/
     public static void limit(boolean condition, String why) {
         if (!condition) {
-            throw new Fault(why, true);
+            throw new FaultError(why, true);
         }
-    }
-
-    /** Whether the problem is past a limit. Otherwise Vouch has a bug. */
-    //@ public normal_behavior ensures true; pure
-    public boolean isLimit() {
-        return limit;
     }
 }

@@ -3,7 +3,7 @@ package vouch.solve;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import vouch.engine.Fault;
+import vouch.engine.FaultError;
 import vouch.engine.Search;
 import vouch.engine.finder.StandardFinders;
 import vouch.engine.heuristic.Heuristics;
@@ -32,7 +32,7 @@ final class FastBackend implements Backend {
         task.steps().took("the fast solver", Searches.class);
         try {
             search = start(task, problem, new StandardFinders(phases.isEmpty()));
-        } catch (Fault fault) {
+        } catch (FaultError fault) {
             throw explain(fault);
         }
     }
@@ -74,7 +74,7 @@ final class FastBackend implements Backend {
         return phases;
     }
 
-    private static RuntimeException explain(Fault fault) {
+    private static RuntimeException explain(FaultError fault) {
         String why = String.valueOf(fault.getMessage());
         return fault.isLimit() ? new LimitException(why) : new ContradictionException("a check in the fast solver failed: " + why);
     }
@@ -83,7 +83,7 @@ final class FastBackend implements Backend {
     public boolean advance() {
         try {
             return search.next();
-        } catch (Fault fault) {
+        } catch (FaultError fault) {
             throw explain(fault);
         }
     }
