@@ -2,8 +2,10 @@ package vouch.cli;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import vouch.format.Format;
 import vouch.format.Instance;
 import vouch.solve.Goal;
 import vouch.solve.Result;
@@ -92,7 +94,9 @@ final class CompetitionReport implements Report {
     }
 
     private void values(Instance instance, Solution solution) throws IOException {
-        for (String text : instance.solutionLines(solution.assignment())) {
+        List<String> lines = instance.solutionLines(solution.assignment());
+        // FlatZinc's items have no mark at the end of a solution, so they share a line.
+        for (String text : instance.format() == Format.FLATZINC ? List.of(String.join(" ", lines)) : lines) {
             line("v ", text);
         }
     }

@@ -82,6 +82,11 @@ class SolveCommandTest {
     }
 
     @Test
+    void aFlatZincSolutionIsOneLine() {
+        assertEquals("S = 9; E = 5; N = 6; D = 7; M = 1; O = 0; R = 8; Y = 2;", solve("money.fzn", "--all").line("v "));
+    }
+
+    @Test
     void aCountIsExactOnlyIfTheSearchEnded() {
         assertEquals("5", solve("queens.xml", "-n 5").line("d SOLUTIONS-AT-LEAST "));
         assertEquals(List.of(), solve("queens.xml", "-n 5").lines("d SOLUTIONS "));
