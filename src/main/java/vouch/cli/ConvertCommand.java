@@ -2,6 +2,7 @@ package vouch.cli;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
@@ -12,8 +13,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vouch.format.Format;
 import vouch.format.Instance;
+import vouch.model.Model;
 import vouch.solve.Encodings;
 import vouch.solve.Solver;
+import vouch.solve.preprocess.Decomposed;
+import vouch.solve.preprocess.Merged;
 
 /** {@code vouch convert}. */
 @Command(name = "convert", sortOptions = false, description = "Writes a problem in another format, or as a binary network.",
@@ -34,6 +38,10 @@ final class ConvertCommand implements Callable<Integer> {
 
     @Option(names = "--encoding", paramLabel = "ENCODING", description = "Write the binary network: hidden, dual or double.")
     Solver.@Nullable Encoding encoding;
+
+    @Option(names = "--preprocess", paramLabel = "STEP", split = ",",
+            description = "decompose, which keeps the solutions, and merge, which keeps only satisfiability and the optimum.")
+    List<Solver.Preprocessing> preprocessing = new ArrayList<>();
 
     @Option(names = {"-o", "--output"}, paramLabel = "OUT", description = "Where to write (default: standard output).")
     String output = "-";
@@ -74,8 +82,24 @@ final class ConvertCommand implements Callable<Integer> {
 
     private void write(Instance instance, Writer out) throws IOException {
         Format format = Format.valueOf(target.name());
-        List<String> warnings = encoding == null
-                ? instance.write(format, out) : Instance.write(Encodings.binary(instance.model(), encoding), format, out);
+        List<String> warnings = encoding == null && preprocessing.isEmpty()
+                ? instance.write(format, out) : Instance.write(transform(instance.model()), format, out);
         warnings.forEach(warning -> console.err().println("warning: " + warning));
+    }
+
+    private Model transform(Model original) {
+        Model model = original;
+        if (preprocessing.contains(Solver.Preprocessing.DECOMPOSE)) {
+            model = Decomposed.of(model, () -> { }, this::comment);
+        }
+        if (preprocessing.contains(Solver.Preprocessing.MERGE)) {
+            model = Merged.of(model, false, () -> { }, this::comment).model();
+            comment("a merged value stands for several: satisfiability and the optimum are kept, the solutions and their count are not");
+        }
+        return encoding == null ? model : Encodings.binary(model, encoding);
+    }
+
+    private void comment(String note) {
+        console.err().println("c " + note);
     }
 }

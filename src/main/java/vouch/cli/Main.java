@@ -19,7 +19,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         exitCodeList = {"0:an answer, s UNKNOWN included", "2:bad usage, or a broken file", "3:a legal file, out of scope or past a limit",
             "4:Vouch contradicted itself, and gives no answer"})
 public final class Main {
-    private static final List<String> COMMANDS = List.of("solve", "convert", "explain", "fzn", "completion");
+    private static final List<String> COMMANDS = List.of("solve", "convert", "analyze", "explain", "fzn", "completion");
 
     private Main() { }
 
@@ -59,6 +59,7 @@ public final class Main {
     private static Object command(String name, Console console) {
         return switch (name) {
             case "solve" -> new SolveCommand(console);
+            case "analyze" -> new AnalyzeCommand(console);
             case "convert" -> new ConvertCommand(console);
             case "explain" -> new ExplainCommand(console);
             case "fzn" -> new FznCommand(console);

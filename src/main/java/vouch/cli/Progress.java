@@ -22,8 +22,14 @@ final class Progress {
     }
 
     void show(Duration spent, @Nullable Run run) {
-        if (wanted && spent.toSeconds() > 0) {
-            String text = spent.toSeconds() + " s: " + (run == null ? "reading" : describe(run.result()));
+        if (wanted) {
+            show(spent.toSeconds(), run == null ? "reading" : describe(run.result()));
+        }
+    }
+
+    void show(long seconds, String doing) {
+        if (wanted && seconds > 0) {
+            String text = seconds + " s: " + doing;
             console.err().print(ERASE_LINE + text.substring(0, Math.min(WIDTH, text.length())));
             console.err().flush();
             showing = true;

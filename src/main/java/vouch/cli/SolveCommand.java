@@ -61,6 +61,10 @@ final class SolveCommand implements Callable<Integer>, Job.Request, Shortcut.Com
     @Option(names = "--sat-exit-codes", description = "Exit 10 with a solution, and 20 when there is none.")
     boolean satExitCodes;
 
+    @Option(names = "--preprocess", paramLabel = "STEP", split = ",",
+            description = "decompose: make constraints binary where that loses nothing. merge: merge values with no broken triangle.")
+    Solver.Preprocessing[] preprocessing = {};
+
     @Option(names = "--solver", paramLabel = "KIND", description = "fast (default), reference, or both to compare the two.")
     Solver.@Nullable Kind kind;
 
@@ -139,7 +143,7 @@ final class SolveCommand implements Callable<Integer>, Job.Request, Shortcut.Com
 
     @Override
     public Solver solver(Model model) {
-        Solver solver = new Solver(model).seed(seed).provedOnly(provedOnly).freeSearch(freeSearch);
+        Solver solver = new Solver(model).seed(seed).provedOnly(provedOnly).freeSearch(freeSearch).preprocess(preprocessing);
         if (kind != null || tunesReference()) {
             solver.use(kind == null ? Solver.Kind.REFERENCE : kind);
         }

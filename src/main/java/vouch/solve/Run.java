@@ -165,7 +165,7 @@ public final class Run {
     }
 
     private List<String> notes() {
-        List<String> notes = new ArrayList<>();
+        List<String> notes = new ArrayList<>(task.steps().notes());
         if (stoppedBecause != null) {
             notes.add(stoppedBecause);
         }

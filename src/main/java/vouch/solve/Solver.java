@@ -1,6 +1,8 @@
 package vouch.solve;
 
 import java.time.Duration;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import vouch.domain.Representation;
 import vouch.model.Model;
@@ -26,6 +28,9 @@ public final class Solver {
     /** How the reference solver makes its network binary. */
     public enum Encoding { HIDDEN, DUAL, DOUBLE }
 
+    /** What can be done to the model before the search: replace constraints by binary ones, and merge values. */
+    public enum Preprocessing { DECOMPOSE, MERGE }
+
     private final Model model;
     private Kind kind = Kind.FAST;
     private ArcConsistency arcConsistency = ArcConsistency.AC2001;
@@ -36,6 +41,7 @@ public final class Solver {
     private long seed;
     private boolean provedOnly;
     private boolean freeSearch;
+    private Set<Preprocessing> preprocessing = Set.of();
 
     public Solver(Model model) {
         this.model = model;
@@ -101,6 +107,12 @@ public final class Solver {
         return this;
     }
 
+    /** Solutions, counts and optima stay those of the model. Decomposition always comes before merging. The default is neither. */
+    public Solver preprocess(Preprocessing... steps) {
+        preprocessing = Set.copyOf(List.of(steps));
+        return this;
+    }
+
     /** Looks for one solution or, with an objective, for the best. */
     public Result solve() {
         return start(Goal.BEST).finish();
@@ -121,7 +133,7 @@ public final class Solver {
 
     /** Begins a run, which does no work until it is asked for a solution or told to finish. */
     public Run start(Goal goal) {
-        Options options = new Options(kind, arcConsistency, encoding, domains, seed, provedOnly, freeSearch);
+        Options options = new Options(kind, arcConsistency, encoding, domains, seed, provedOnly, freeSearch, preprocessing);
         return new Run(new Task(model, goal, options, new Stopwatch(nanos), new Steps()), solutionLimit);
     }
 }

@@ -3,6 +3,7 @@ package vouch.solve;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /** Gathers the steps that a run takes, as it takes them, and keeps those that no proof covers. */
 final class Steps {
@@ -10,6 +11,7 @@ final class Steps {
     private static final Ledger LEDGER = Ledger.bundled();
 
     private final Set<String> tested = new LinkedHashSet<>();
+    private final List<String> notes = new CopyOnWriteArrayList<>();
     private volatile Assurance assurance = new Assurance(List.of());
 
     /** A step of proved code, entered through these classes. The ledger says whether its proofs are complete and up to date. */
@@ -25,6 +27,11 @@ final class Steps {
         if (tested.add(name)) {
             assurance = new Assurance(tested);
         }
+    }
+
+    /** What the steps have to say for themselves. A step adds to this list. */
+    List<String> notes() {
+        return notes;
     }
 
     Assurance assurance() {

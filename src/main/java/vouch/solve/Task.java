@@ -24,6 +24,9 @@ record Task(Model model, Goal goal, Options options, Stopwatch stopwatch, Steps 
     }
 
     Backend open() {
+        if (!options.preprocessing().isEmpty()) {
+            return PreprocessedBackend.open(this);
+        }
         return switch (options.kind()) {
             case FAST -> new FastBackend(this);
             case REFERENCE -> reference();

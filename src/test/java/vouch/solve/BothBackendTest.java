@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.math.BigInteger;
+import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import vouch.domain.Representation;
@@ -45,7 +46,7 @@ class BothBackendTest {
         Model model = new Model();
         Var x = model.intVar("x", 1, 5);
         Options options = new Options(Solver.Kind.BOTH, Solver.ArcConsistency.AC3, Solver.Encoding.HIDDEN, Representation.INTERVALS, 0,
-                false, false);
+                false, false, Set.of());
         Task task = new Task(maximize ? model.maximize(x) : model, goal, options, new Stopwatch(Long.MAX_VALUE), new Steps());
         Backend both = new BothBackend(task, new Scripted(fast), new Scripted(reference));
         int found = 0;

@@ -1,0 +1,82 @@
+package vouch.solve;
+
+import java.math.BigInteger;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import vouch.model.Model;
+import vouch.solve.preprocess.Decomposed;
+import vouch.solve.preprocess.Merged;
+import vouch.structure.Decomposition;
+import vouch.structure.Merging;
+import vouch.structure.merge.Merger;
+
+/** A search of the model after merging, which hands on the original solutions behind each one that it finds. */
+final class PreprocessedBackend implements Backend {
+    private final Backend search;
+    private final Merger merger;
+    /** Otherwise the solutions behind one agree on the outputs and the objective, and any of them will do. */
+    private final boolean wantsEach;
+    private Merger.@Nullable Originals originals;
+
+    private PreprocessedBackend(Backend search, Merger merger, boolean wantsEach) {
+        this.search = search;
+        this.merger = merger;
+        this.wantsEach = wantsEach;
+    }
+
+    static Backend open(Task task) {
+        Steps steps = task.steps();
+        Model model = task.model();
+        if (task.options().provedOnly()) {
+            steps.notes().add("no preprocessing was done: a part of it is tested and not proved");
+            return open(task, model);
+        }
+        Set<Solver.Preprocessing> wanted = task.options().preprocessing();
+        steps.tookUnproved("copying constraints into the tables of preprocessing and back");
+        if (wanted.contains(Solver.Preprocessing.DECOMPOSE)) {
+            steps.took("decomposition", Decomposition.class);
+            model = Decomposed.of(model, task.stopwatch(), steps.notes()::add);
+        }
+        if (!wanted.contains(Solver.Preprocessing.MERGE)) {
+            return open(task, model);
+        }
+        steps.took("merging", Merging.class);
+        Merged merged = Merged.of(model, task.enumerates(), task.stopwatch(), steps.notes()::add);
+        return new PreprocessedBackend(open(task, merged.model()), merged.merger(),
+                task.enumerates() && model.outputs().size() == model.variables().size());
+    }
+
+    private static Backend open(Task task, Model model) {
+        return new Task(model, task.goal(), task.options().withoutPreprocessing(), task.stopwatch(), task.steps()).open();
+    }
+
+    @Override
+    public boolean advance() {
+        if (wantsEach && originals != null && originals.advance()) {
+            return true;
+        }
+        if (!search.advance()) {
+            return false;
+        }
+        originals = merger.rebuild(search.solution());
+        if (!originals.advance()) {
+            throw new ContradictionException("a solution of the merged problem stands for none of the original");
+        }
+        return true;
+    }
+
+    @Override
+    public int[] solution() {
+        return originals == null ? new int[0] : originals.solution();
+    }
+
+    @Override
+    public BigInteger weight() {
+        return search.weight();
+    }
+
+    @Override
+    public Effort effort() {
+        return search.effort();
+    }
+}

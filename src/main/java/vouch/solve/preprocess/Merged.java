@@ -1,0 +1,80 @@
+package vouch.solve.preprocess;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import vouch.domain.IntervalList;
+import vouch.model.Model;
+import vouch.model.Var;
+import vouch.network.Objective;
+import vouch.solve.copy.NetworkCopy;
+import vouch.structure.merge.Merger;
+import vouch.structure.table.Listing;
+import vouch.structure.table.Tabulated;
+import vouch.structure.table.Tabulator;
+
+/** {@code --preprocess merge}: a model with fewer values, and the merger that turns its solutions into the original's. */
+public record Merged(Model model, Merger merger) {
+    /**
+     * The variables of the objective are not merged, so the optimum stays. If solutions are to be told apart, nor are those that no
+     * table links to another, whose values the solvers multiply in at no cost; nor, if some variables are hidden, are the outputs.
+     */
+    public static Merged of(Model model, boolean enumerates, Runnable tick, Consumer<String> notes) {
+        NetworkCopy copy = NetworkCopy.of(model);
+        Tabulated tabulated = Tabulator.of(copy.network(), tick);
+        BitSet keep = ofObjective(copy);
+        if (enumerates) {
+            BitSet unlinked = new BitSet();
+            unlinked.set(0, tabulated.variables());
+            tabulated.tables().stream().filter(table -> table.arity() > 1).flatMapToInt(table -> Arrays.stream(table.scope()))
+                    .forEach(unlinked::clear);
+            keep.or(unlinked);
+            if (model.outputs().size() < model.variables().size()) {
+                model.outputs().forEach(output -> keep.set(output.index()));
+            }
+        }
+        Merger merger = Merger.run(tabulated, keep, null, tick);
+        Model merged = rewrite(model, tabulated, merger);
+        notes.accept("merging left " + values(merged) + " of " + values(model) + " values");
+        if (!tabulated.leftAlone().isEmpty()) {
+            notes.accept("too large to tabulate, so their variables were not merged: " + Models.name(model, tabulated.leftAlone().stream()));
+        }
+        List<Var> oversized = merger.oversized().stream().mapToObj(model.variables()::get).toList();
+        if (!oversized.isEmpty()) {
+            notes.accept("more than " + Merger.MAX_VALUES + " values, so not merged: " + oversized.get(0)
+                    + (oversized.size() > 1 ? " and " + (oversized.size() - 1) + " more" : ""));
+        }
+        return new Merged(merged, merger);
+    }
+
+    /** The variables that the objective reads. */
+    public static BitSet ofObjective(NetworkCopy copy) {
+        BitSet variables = new BitSet();
+        Objective objective = copy.objective();
+        if (objective != null) {
+            Arrays.stream(objective.expression.scope()).forEach(variables::set);
+        }
+        return variables;
+    }
+
+    private static long values(Model model) {
+        return model.variables().stream().map(model::domain).mapToLong(IntervalList::size).sum();
+    }
+
+    /** A constraint that no merge has touched stays as it was written. Any other gives way to all its tables. */
+    private static Model rewrite(Model model, Tabulated tabulated, Merger merger) {
+        BitSet dropped = new BitSet();
+        BitSet posted = new BitSet();
+        for (int c = 0; c < model.constraints().size(); c++) {
+            if (Arrays.stream(tabulated.tablesOf()[c]).anyMatch(merger::isTouched)) {
+                dropped.set(c);
+                Arrays.stream(tabulated.tablesOf()[c]).forEach(posted::set);
+            }
+        }
+        Model merged = Models.copy(model, merger::domain, dropped);
+        List<Listing> tables = merger.tables();
+        posted.stream().mapToObj(tables::get).forEach(table -> Models.post(merged, table.toTable(tabulated::values), tabulated.domains()));
+        return merged;
+    }
+}

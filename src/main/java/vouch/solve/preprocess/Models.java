@@ -1,0 +1,90 @@
+package vouch.solve.preprocess;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import vouch.domain.Domain;
+import vouch.domain.IntervalList;
+import vouch.model.Constraint;
+import vouch.model.Expr;
+import vouch.model.Model;
+import vouch.model.Var;
+import vouch.model.VarArray;
+import vouch.network.Table;
+
+/** Builds a model that differs from another in its domains and constraints alone. */
+public final class Models {
+    private static final int MOST_NAMED = 10;
+
+    private Models() { }
+
+    /** The same variables with new domains, and the same constraints less those dropped. */
+    static Model copy(Model source, IntFunction<IntervalList> domains, BitSet dropped) {
+        Model copy = new Model();
+        Map<Integer, VarArray> starting = new HashMap<>();
+        for (VarArray array : source.arrays()) {
+            array.cells().stream().filter(Objects::nonNull).findFirst().ifPresent(first -> starting.put(first.index(), array));
+        }
+        for (int x = 0; x < source.variables().size(); x = copy.variables().size()) {
+            VarArray array = starting.get(x);
+            if (array == null) {
+                copy.intVar(source.variables().get(x).name(), domains.apply(x));
+            } else {
+                List<@Nullable IntervalList> cells = new ArrayList<>();
+                for (Var cell : array.cells()) {
+                    cells.add(cell == null ? null : domains.apply(cell.index()));
+                }
+                copy.array(array.name(), array.sizes(), cells);
+            }
+        }
+        source.symbols().forEach(copy::symbol);
+        source.variables().stream().filter(source::isSymbolic).forEach(copy::markSymbolic);
+        source.objective().ifPresent(copy::optimize);
+        source.search().forEach(copy::addSearch);
+        source.inventedBounds().forEach(copy::markInventedBound);
+        source.rewritings().forEach(copy::addRewriting);
+        if (source.outputs().size() < source.variables().size()) {
+            copy.setOutputs(source.outputs());
+        }
+        for (int c = dropped.nextClearBit(0); c < source.constraints().size(); c = dropped.nextClearBit(c + 1)) {
+            copy.post(source.constraints().get(c), source.source(c).name(), source.source(c).line());
+        }
+        return copy;
+    }
+
+    /** Posts a table of the model's network. A variable that only the network has is a constant. */
+    static void post(Model model, Table table, Domain[] domains) {
+        List<Expr> columns = new ArrayList<>();
+        for (int x : table.columns) {
+            columns.add(x < model.variables().size() ? model.variables().get(x) : new Expr.Const(domains[x].min()));
+        }
+        model.post(new Constraint.Table(columns, table.rows, table.supports));
+    }
+
+    /** The first few of these constraints, as their author would know them. The one past the last says that the objective is defined. */
+    public static String name(Model model, IntStream constraints) {
+        int[] all = constraints.toArray();
+        StringJoiner names = new StringJoiner(", ");
+        for (int i = 0; i < Math.min(all.length, MOST_NAMED); i++) {
+            names.add(name(model, all[i]));
+        }
+        return names + (all.length > MOST_NAMED ? " and " + (all.length - MOST_NAMED) + " more" : "");
+    }
+
+    /** Such as {@code #3 sum on line 12}. */
+    public static String name(Model model, int constraint) {
+        if (constraint >= model.constraints().size()) {
+            return "the objective";
+        }
+        Model.Source source = model.source(constraint);
+        return "#" + (constraint + 1) + (source.name().isEmpty() ? "" : " " + source.name())
+                + (source.line() > 0 ? " on line " + source.line() : "");
+    }
+}
