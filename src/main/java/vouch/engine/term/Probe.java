@@ -52,7 +52,8 @@ public final class Probe implements Assignment {
         return check(constraint, store, NONE, 0, NONE, 0);
     }
 
-    //@ public normal_behavior ensures store.inside && \result > Expression.UNDEFINED ==> \result == expression.value; pure
+    //@ public normal_behavior ensures store.inside && \result > Expression.UNDEFINED ==> expression.defined && \result == expression.value;
+    //@ pure
     public static long evaluate(Expression expression, Store store) {
         return expression.evaluate(new Probe(store, NONE, 0, NONE, 0));
     }

@@ -1,0 +1,228 @@
+package vouch.engine.post;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static vouch.engine.post.Strength.BOUNDS;
+import static vouch.engine.post.Strength.CHECK;
+import static vouch.engine.post.Strength.DOMAIN;
+import static vouch.engine.post.Strength.FORWARD;
+import static vouch.engine.post.Strength.FORWARD_BOUNDS;
+import static vouch.model.Operator.IF;
+import static vouch.model.Operator.MAX;
+import static vouch.model.Operator.MIN;
+import static vouch.model.Operator.SQR;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import vouch.domain.IntervalList;
+import vouch.engine.Clause;
+import vouch.engine.Fault;
+import vouch.engine.filter.ArcConsistency;
+import vouch.engine.filter.Different;
+import vouch.engine.filter.DistinctTerms;
+import vouch.engine.filter.DistinctValues;
+import vouch.engine.filter.Enforcer;
+import vouch.engine.filter.ForwardChecking;
+import vouch.engine.filter.HallSets;
+import vouch.engine.filter.Inverse;
+import vouch.engine.filter.LexOrder;
+import vouch.engine.filter.Linear;
+import vouch.engine.filter.Ordered;
+import vouch.engine.filter.Subtours;
+import vouch.engine.filter.TimeTable;
+import vouch.engine.filter.ValuePrecedence;
+import vouch.engine.finder.StandardFinders;
+import vouch.model.Condition;
+import vouch.model.Constraint;
+import vouch.model.Expr;
+import vouch.model.Model;
+import vouch.model.Operator;
+import vouch.model.Var;
+import vouch.solve.copy.Draws;
+import vouch.solve.copy.RandomModels;
+
+/**
+ * One property for every propagator, against the evaluator: nothing lost, nothing false accepted, the claimed strength at each node, and
+ * the domains restored after each undo. {@code -Dvouch.draws=N} tries more cases.
+ */
+class PropagatorsTest {
+    static final int DRAWS = Integer.getInteger("vouch.draws", 150);
+    private static final IntervalList NONE = IntervalList.empty();
+
+    @TestFactory
+    Stream<DynamicTest> arithmetic() {
+        return Stream.of(
+            term("x != y + k", Different.class, DOMAIN, a -> a.x().ne(a.x().plus(a.k()))),
+            term("x + k <= y", Ordered.class, DOMAIN, a -> a.x().plus(a.k()).le(a.x())),
+            term("x = y + k", Enforcer.class, DOMAIN, a -> a.x().eq(a.x().plus(a.k()))),
+            term("x in a set", Enforcer.class, DOMAIN, a -> new Expr.In(a.x(), a.set(), a.coin()).iff(a.flag())),
+            term("distance >", Enforcer.class, DOMAIN, a -> a.x().dist(a.x()).gt(a.k())),
+            term("distance !=", Enforcer.class, FORWARD, a -> a.x().dist(a.x()).ne(a.k())),
+            term("distance =", ArcConsistency.class, DOMAIN, a -> a.in(-2, 4).dist(a.in(-2, 4)).eq(a.k())),
+            term("abs", Enforcer.class, DOMAIN, a -> a.x().abs().eq(a.x())),
+            term("square", Enforcer.class, DOMAIN, a -> Expr.call(SQR, a.x()).eq(a.x())),
+            term("square <=", Enforcer.class, BOUNDS, a -> Expr.call(SQR, a.x()).le(a.x())),
+            term("product", ForwardChecking.class, FORWARD, a -> a.x().times(a.x()).eq(a.x())),
+            term("product <=", Enforcer.class, FORWARD_BOUNDS, a -> a.in(1, 4).times(a.in(1, 4)).le(a.x())),
+            term("quotient", Enforcer.class, FORWARD, a -> a.x().div(a.x()).eq(a.x())),
+            term("remainder", Enforcer.class, FORWARD, a -> a.x().mod(a.x()).eq(a.x())),
+            term("power", Enforcer.class, FORWARD, a -> a.x().pow(a.coin() ? a.x() : Expr.of(a.k())).eq(a.x())),
+            term("minimum", Enforcer.class, BOUNDS, a -> Expr.call(MIN, a.x(), a.x(), a.x()).eq(a.x())),
+            term("maximum", Enforcer.class, BOUNDS, a -> Expr.call(MAX, a.x(), a.x(), a.x()).eq(a.x())),
+            term("if", Enforcer.class, FORWARD_BOUNDS, a -> Expr.call(IF, a.flag(), a.x(), a.x()).le(a.x())));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> logic() {
+        return Stream.of(
+            line("clause", Clause.class, DOMAIN, a -> new Constraint.Clause(a.list(a.upTo(3), a::flag), a.list(a.upTo(2), a::flag))),
+            term("or, and, not", Enforcer.class, DOMAIN, a -> a.x().eq(a.k()).or(a.x().lt(a.x()).and(a.flag().not()))),
+            term("xor, implies", Enforcer.class, DOMAIN, a -> a.flag().xor(a.flag().implies(a.x().ne(a.k())))),
+            term("reified <=", Enforcer.class, DOMAIN, a -> a.flag().eq(a.x().le(a.x()))),
+            term("reified =", Enforcer.class, FORWARD, a -> a.flag().eq(a.x().eq(a.x()))),
+            term("all equal", Enforcer.class, DOMAIN, a -> Expr.call(Operator.EQ, a.x(), a.x(), a.x())),
+            line("a user's predicate", ForwardChecking.class, FORWARD, PropagatorsTest::custom));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> sums() {
+        return Stream.of(
+            line("linear <=", Linear.class, DOMAIN, a -> sum(a, a.upTo(4), Condition.le(a.k()), Expr.Const.TRUE)),
+            line("linear =", Linear.class, FORWARD, a -> sum(a, a.upTo(4), Condition.eq(a.x()), Expr.Const.TRUE)),
+            term("x + y = z + w", Linear.class, BOUNDS, a -> a.x().plus(a.x()).eq(a.x().plus(a.x()))),
+            line("linear !=", Enforcer.class, DOMAIN, a -> sum(a, a.upTo(4), Condition.ne(a.k()), Expr.Const.TRUE)),
+            line("reified linear <=", Enforcer.class, DOMAIN, a -> sum(a, a.upTo(3), Condition.le(a.k()), a.flag())),
+            line("reified linear =", Enforcer.class, FORWARD, a -> sum(a, a.upTo(3), Condition.eq(a.k()), a.flag())),
+            line("any sum", Enforcer.class, CHECK, a -> sum(a, a.upTo(3), a.condition(), a.flag())),
+            line("count", Enforcer.class, DOMAIN, a -> new Constraint.Count(a.list(a.upTo(4)), List.of(Expr.of(a.k())), Condition.eq(a.x()))),
+            line("any count", Enforcer.class, CHECK, a -> new Constraint.Count(a.list(a.upTo(3)), a.list(a.upTo(2)), a.condition())),
+            line("nValues", Enforcer.class, FORWARD, a -> new Constraint.NValues(a.list(a.upTo(4)), a.set(), a.condition())));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> globals() {
+        return Stream.of(
+            line("allDifferent", HallSets.class, DOMAIN, a -> new Constraint.AllDifferent(a.list(a.upTo(5), () -> a.in(-1, a.upTo(3))), NONE)),
+            line("allDifferent, shifted", DistinctValues.class, DOMAIN,
+                a -> new Constraint.AllDifferent(a.list(a.upTo(4), () -> a.x().plus(a.k())), NONE)),
+            line("allDifferent, on sums", DistinctTerms.class, FORWARD,
+                a -> new Constraint.AllDifferent(a.list(a.upTo(3), () -> a.flag().minus(a.in(0, 2))), NONE)),
+            line("allDifferent, except", DistinctTerms.class, FORWARD, a -> new Constraint.AllDifferent(a.list(a.upTo(4)), a.set())),
+            line("allDifferent, lists", Enforcer.class, FORWARD,
+                a -> new Constraint.AllDifferentLists(a.matrix(a.upTo(3), 2, a::flag), new long[0][])),
+            line("allDifferent, lists except", Enforcer.class, CHECK,
+                a -> new Constraint.AllDifferentLists(a.matrix(a.upTo(3), 2, a::flag), a.rows(9, 2))),
+            line("element", Enforcer.class, FORWARD, a -> new Constraint.Element(a.list(a.upTo(3)), a.x(), a.k(), Condition.eq(a.x()))),
+            line("element of constants", Enforcer.class, DOMAIN,
+                a -> new Constraint.Element(a.list(a.upTo(5), () -> Expr.of(a.k())), a.x(), a.k(), Condition.eq(a.x()))),
+            line("any element", Enforcer.class, CHECK, a -> new Constraint.Element(a.list(a.upTo(3)), a.x(), a.k(), a.condition())),
+            line("lex", LexOrder.class, DOMAIN, a -> lex(a, a.upTo(3))),
+            line("precedence", ValuePrecedence.class, CHECK, a -> new Constraint.Precedence(a.list(a.upTo(4)), a.numbers(3), a.coin())),
+            line("channel", Inverse.class, FORWARD, a -> channel(a, a.upTo(3))),
+            line("circuit", Subtours.class, CHECK, a -> circuit(a, a.upTo(5))),
+            line("cumulative", TimeTable.class, FORWARD_BOUNDS, a -> cumulative(a, a.upTo(4), () -> Expr.of(1 + a.upTo(1)))),
+            line("cumulative, all variable", TimeTable.class, CHECK, a -> cumulative(a, a.upTo(2), () -> a.in(-1, 2))),
+            line("noOverlap", Enforcer.class, FORWARD_BOUNDS, a -> noOverlap(a, a.upTo(3), 1, () -> Expr.of(a.upTo(2)))),
+            line("noOverlap, boxes", Enforcer.class, CHECK, a -> noOverlap(a, a.upTo(2), a.upTo(2), a::flag)),
+            line("regular", ForwardChecking.class, FORWARD, a -> new Constraint.Regular(a.list(a.upTo(4)), a.automaton())),
+            line("table on expressions", ForwardChecking.class, FORWARD,
+                a -> new Constraint.Table(a.list(2, () -> a.x().plus(a.flag())), a.rows(20, 2), a.coin())));
+    }
+
+    @Test
+    void regularIsDomainConsistentOnceRewritten() {
+        for (int seed = 0; seed < DRAWS; seed++) {
+            Arguments a = new Arguments(new Draws(new Random(seed)), true);
+            a.model.post(new Constraint.Regular(a.list(a.upTo(4)), a.automaton()));
+            new Walk(a.model, DOMAIN, new Random(seed)).check(new StandardFinders(true), true);
+        }
+    }
+
+    /** Any constraint on nested and partly undefined expressions, alone or with others. */
+    @Test
+    void anyMixture() {
+        for (int seed = 0; seed < 20 * DRAWS; seed++) {
+            Draws draws = new Draws(new Random(31L * seed));
+            RandomModels random = new RandomModels(draws, 4, seed % 2 == 0);
+            draws.list(1 + seed % 3 / 2, random::constraint).forEach(random.model()::post);
+            checkEveryWay(random.model(), CHECK, seed % 2 == 0, seed);
+        }
+    }
+
+    /** With the propagator under test, with all that is on by default, and with finders that lie. */
+    static Set<Class<?>> checkEveryWay(Model model, Strength strength, boolean extreme, int seed) {
+        Random random = new Random(seed);
+        Walk walk = new Walk(model, strength, random);
+        try {
+            walk.check(new Rigging(null), false);
+            new Walk(model, CHECK, random).check(new StandardFinders(true), true);
+            new Walk(model, CHECK, random).check(new Rigging(random), false);
+        } catch (Fault | AssertionError | RuntimeException e) {
+            // A number beyond 64 bits may cost the answer.
+            if (!(e instanceof Fault && String.valueOf(e.getMessage()).contains("cannot be decided") && (extreme || hasPower(model)))) {
+                List<IntervalList> domains = model.variables().stream().map(model::domain).toList();
+                throw new AssertionError("seed " + seed + ": " + model.constraints() + " on " + domains + ": " + e.getMessage(), e);
+            }
+        }
+        return walk.posted;
+    }
+
+    private static boolean hasPower(Model model) {
+        return model.constraints().toString().contains("pow(");
+    }
+
+    private static DynamicTest term(String name, Class<?> propagator, Strength strength, Function<Arguments, Expr> expression) {
+        return line(name, propagator, strength, a -> new Constraint.Intension(expression.apply(a)));
+    }
+
+    private static DynamicTest line(String name, Class<?> propagator, Strength strength, Function<Arguments, Constraint> constraint) {
+        return DynamicTest.dynamicTest(name, () -> {
+            Set<Class<?>> posted = new HashSet<>();
+            for (int seed = 0; seed < DRAWS; seed++) {
+                boolean plain = seed % 3 == 0;
+                Arguments a = new Arguments(new Draws(new Random(7919L * seed)), plain);
+                a.model.post(constraint.apply(a));
+                posted.addAll(checkEveryWay(a.model, plain ? strength : CHECK, a.extreme, seed));
+            }
+            assertTrue(posted.contains(propagator), () -> name + " never used " + propagator + ", only " + posted);
+        });
+    }
+
+    private static Constraint sum(Arguments a, int n, Condition condition, Expr truth) {
+        return new Constraint.Sum(a.longs(n), a.list(n), condition, truth);
+    }
+
+    private static Constraint custom(Arguments a) {
+        List<Var> scope = a.list(a.upTo(3)).stream().filter(Var.class::isInstance).map(Var.class::cast).toList();
+        return new Constraint.Custom(scope, tuple -> Arrays.hashCode(tuple) % 3 != 0);
+    }
+
+    private static Constraint lex(Arguments a, int n) {
+        return new Constraint.Lex(a.list(n, () -> a.in(-1, 1)), a.list(n, () -> a.in(-1, 1)), a.coin());
+    }
+
+    private static Constraint channel(Arguments a, int n) {
+        int offset = a.coin() ? 1 : 0;
+        return new Constraint.Channel(a.list(n, () -> a.in(0, n)), offset, a.list(n, () -> a.in(offset, offset + n - 1)), a.coin() ? 1 : 0);
+    }
+
+    private static Constraint circuit(Arguments a, int n) {
+        return new Constraint.Circuit(a.list(n, () -> a.in(0, n - 1)), a.upTo(4) == 0 ? a.k() : 0);
+    }
+
+    private static Constraint cumulative(Arguments a, int n, Supplier<Expr> size) {
+        return new Constraint.Cumulative(a.list(n), a.list(n, size), a.list(n, size), a.in(1, 3));
+    }
+
+    private static Constraint noOverlap(Arguments a, int n, int dimensions, Supplier<Expr> length) {
+        return new Constraint.NoOverlap(a.matrix(n, dimensions, () -> a.in(-1, 1)), a.matrix(n, dimensions, length), a.coin());
+    }
+}
