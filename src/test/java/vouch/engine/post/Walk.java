@@ -110,6 +110,7 @@ final class Walk implements Heuristic {
 
     private final class Spy implements Schedule {
         private final Schedule real;
+        private int runs;
 
         Spy(Schedule real) {
             this.real = real;
@@ -128,6 +129,7 @@ final class Walk implements Heuristic {
 
         @Override
         public void ran(int index, boolean entailed) {
+            assertTrue(++runs < 100_000, "the fixpoint is too far away");
             real.ran(index, entailed);
         }
 
