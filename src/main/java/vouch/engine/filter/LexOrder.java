@@ -58,14 +58,14 @@ public final class LexOrder implements Propagator {
 
     @Override
     public boolean propagate(Store store) {
-        int i = pastTies(store, 0);
+        int i = pastTies(store, 0, true);
         if (i == left.length) {
             if (strict) {
                 store.fail();
             }
             return false;
         }
-        int j = pastTies(store, i + 1);
+        int j = pastTies(store, i + 1, false);
         boolean mustBeLess = j == left.length ? strict : left[j].min(store) > right[j].max(store);
         left[i].atMost(store, Bounds.addHigh(right[i].max(store), mustBeLess ? -1 : 0));
         right[i].atLeast(store, Bounds.addLow(left[i].min(store), mustBeLess ? 1 : 0));
@@ -78,12 +78,13 @@ public final class LexOrder implements Propagator {
       @   ensures from <= \result <= left.length && (store.inside && holds && from <= split ==> \result <= split);
       @ pure
       @*/
-    private int pastTies(Store store, int from) {
+    private int pastTies(Store store, int from, boolean onlyFixed) {
         int i = from;
         //@ maintaining from <= i <= left.length && (store.inside && holds && from <= split ==> i <= split);
         //@ loop_writes i;
         //@ decreases left.length - i;
-        while (i < left.length && Bounds.meet(left[i].min(store), right[i].max(store))) {
+        while (i < left.length && Bounds.meet(left[i].min(store), right[i].max(store))
+                && (!onlyFixed || left[i].max(store) == right[i].min(store))) {
             i++;
         }
         return i;

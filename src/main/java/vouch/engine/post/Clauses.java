@@ -74,6 +74,7 @@ final class Clauses {
       @*/
     private static Propagator clause(int[] variables, boolean[] within) {
         int[] zeros = new int[variables.length];
+        //@ assert \forall int i; 0 <= i && i < zeros.length; zeros[i] == 0;
         return new Clause(variables, zeros, zeros, within);
     }
 }

@@ -21,8 +21,8 @@ public final class Loader {
     /** Afterwards the domains and the defining propagators admit exactly the solutions of the network. */
     /*@ public normal_behavior
       @   requires store.inside && store.count == 0 && propagation.accepts && propagation.keeps;
-      @   assignable store.state, store.inside, store.count;
-      @   assignable propagation.state, propagation.accepts, propagation.keeps, propagation.violated;
+      @   assignable store.state, store.inside, store.count,
+      @       propagation.state, propagation.accepts, propagation.keeps, propagation.violated;
       @   ensures store.count == network.domains.length;
       @   ensures store.inside && propagation.accepts <==> network.solved;
       @   ensures store.inside && propagation.accepts ==> propagation.keeps;
@@ -34,8 +34,8 @@ public final class Loader {
 
     /*@ private normal_behavior
       @   requires store.inside && store.count == 0 && propagation.accepts && propagation.keeps;
-      @   assignable store.state, store.inside, store.count;
-      @   assignable propagation.state, propagation.accepts, propagation.keeps, propagation.violated;
+      @   assignable store.state, store.inside, store.count,
+      @       propagation.state, propagation.accepts, propagation.keeps, propagation.violated;
       @   ensures store.count == domains.length && (propagation.accepts ==> propagation.keeps);
       @   ensures store.inside && propagation.accepts <==> (\forall int x; 0 <= x && x < domains.length; domains[x].members[Witness.at(x)]);
       @*/
@@ -54,8 +54,8 @@ public final class Loader {
 
     /*@ private normal_behavior
       @   requires propagation.accepts ==> propagation.keeps;
-      @   assignable store.state, store.inside, store.count;
-      @   assignable propagation.state, propagation.accepts, propagation.keeps, propagation.violated;
+      @   assignable store.state, store.inside, store.count,
+      @       propagation.state, propagation.accepts, propagation.keeps, propagation.violated;
       @   ensures store.count == \old(store.count) + 1 && (propagation.accepts ==> propagation.keeps);
       @   ensures store.inside && propagation.accepts
       @       <==> \old(store.inside) && \old(propagation.accepts) && domain.members[Witness.at(store.count - 1)];

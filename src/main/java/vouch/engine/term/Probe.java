@@ -10,6 +10,7 @@ import vouch.network.Expression;
 public final class Probe implements Assignment {
     /** In place of a variable: no value is on trial. */
     public static final int NONE = -1;
+    private static final int MOST_TO_SEPARATE = 4096;
 
     public final Store store;
     public final int first;
@@ -61,6 +62,9 @@ public final class Probe implements Assignment {
     /** Whether the constraint refuses every value that x and y could share. */
     //@ public normal_behavior ensures \result && store.inside && constraint.holds ==> Witness.at(x) != Witness.at(y); pure
     public static boolean separates(Constraint constraint, Store store, int x, int y) {
+        if (store.size(x) > MOST_TO_SEPARATE) {
+            return false;
+        }
         long v = store.min(x);
         /*@ maintaining v == Long.MAX_VALUE || Integer.MIN_VALUE <= v <= Integer.MAX_VALUE;
           @ maintaining store.inside && constraint.holds && Witness.at(x) == Witness.at(y) ==> v <= Witness.at(x);

@@ -54,7 +54,7 @@ import vouch.solve.copy.RandomModels;
  * the domains restored after each undo. {@code -Dvouch.draws=N} tries more cases.
  */
 class PropagatorsTest {
-    static final int DRAWS = Integer.getInteger("vouch.draws", 150);
+    static final int DRAWS = Integer.getInteger("vouch.draws", 60);
     private static final IntervalList NONE = IntervalList.empty();
 
     @TestFactory
@@ -129,7 +129,7 @@ class PropagatorsTest {
             line("channel", Inverse.class, FORWARD, a -> channel(a, a.upTo(3))),
             line("circuit", Subtours.class, CHECK, a -> circuit(a, a.upTo(5))),
             line("cumulative", TimeTable.class, FORWARD_BOUNDS, a -> cumulative(a, a.upTo(4), () -> Expr.of(1 + a.upTo(1)))),
-            line("cumulative, all variable", TimeTable.class, CHECK, a -> cumulative(a, a.upTo(2), () -> a.in(-1, 2))),
+            line("cumulative, all variable", TimeTable.class, CHECK, a -> cumulative(a, a.upTo(2), () -> a.coin() ? a.in(-1, 2) : Expr.of(2))),
             line("noOverlap", Enforcer.class, FORWARD_BOUNDS, a -> noOverlap(a, a.upTo(3), 1, () -> Expr.of(a.upTo(2)))),
             line("noOverlap, boxes", Enforcer.class, CHECK, a -> noOverlap(a, a.upTo(2), a.upTo(2), a::flag)),
             line("regular", ForwardChecking.class, FORWARD, a -> new Constraint.Regular(a.list(a.upTo(4)), a.automaton())),

@@ -9,6 +9,7 @@ import vouch.engine.filter.Finders;
 import vouch.engine.filter.HallFinder;
 import vouch.engine.filter.OverloadFinder;
 import vouch.engine.finder.StandardFinders;
+import vouch.engine.table.Shelf;
 import vouch.engine.term.Condition;
 import vouch.engine.term.Term;
 import vouch.network.Constraint;
@@ -21,6 +22,11 @@ final class Rigging implements Finders {
     /** With a source of chance, every proposal is nonsense. */
     Rigging(@Nullable Random liar) {
         this.liar = liar;
+    }
+
+    @Override
+    public Shelf shelf() {
+        return honest.shelf();
     }
 
     @Override

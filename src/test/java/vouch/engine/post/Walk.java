@@ -41,6 +41,7 @@ final class Walk implements Heuristic {
     private final TrailedStore store = TrailedStore.create();
     private final Map<Integer, int[][]> domainsByDepth = new HashMap<>();
     private int chosen;
+    private int nodes;
 
     Walk(Model model, Strength strength, Random random) {
         this.model = model;
@@ -73,6 +74,7 @@ final class Walk implements Heuristic {
     public int variable() {
         int[][] domains = domains();
         domainsByDepth.put(store.depth(), domains);
+        assertTrue(++nodes < 20_000, "the search is too long");
         int[] open = IntStream.range(0, domains.length).filter(x -> domains[x].length > 1).toArray();
         if (open.length == 0) {
             return -1;
@@ -129,7 +131,7 @@ final class Walk implements Heuristic {
 
         @Override
         public void ran(int index, boolean entailed) {
-            assertTrue(++runs < 100_000, "the fixpoint is too far away");
+            assertTrue(++runs < 20_000, "the fixpoint is too far away");
             real.ran(index, entailed);
         }
 
