@@ -218,6 +218,25 @@ final class Cursor extends Place {
         return negative ? -value : value;
     }
 
+    /** The like short cut for a FlatZinc name in ASCII, which starts at the next character. Empty if it takes nothing. */
+    String plainName() {
+        int end = position;
+        while (end < text.length() && isAsciiNamePart(text.charAt(end))) {
+            end++;
+        }
+        if (end == position || end == text.length() || text.charAt(end) > '~' || isDigit(text.charAt(position))
+                || end - position > Limits.TOKEN_LENGTH) {
+            return "";
+        }
+        String name = text.substring(position, end);
+        takeUpTo(end);
+        return name;
+    }
+
+    private static boolean isAsciiNamePart(char c) {
+        return ('a' <= c && c <= 'z') || ('A' <= c && c <= 'Z') || isDigit(c) || c == '_';
+    }
+
     static boolean isSpace(int c) {
         return c == ' ' || ('\t' <= c && c <= '\r');
     }

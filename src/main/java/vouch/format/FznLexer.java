@@ -1,14 +1,20 @@
 package vouch.format;
 
+import java.util.List;
+
 /** Cuts FlatZinc into tokens, one ahead of the parser. Its {@link #place} is that of the token in hand. */
 final class FznLexer {
     static final String MODEL_HINT = "; if this is a MiniZinc model and not FlatZinc, run it with: minizinc --solver vouch.msc MODEL.mzn";
+    /** The signs that never start a longer token. */
+    private static final String SIGNS = ",()[];{}=";
+    private static final List<String> SIGN_TOKENS = List.of(",", "(", ")", "[", "]", ";", "{", "}", "=");
 
     /** The kinds of token. A sign is a bracket or other punctuation. */
     enum Kind { NAME, INTEGER, FLOAT, STRING, SIGN, END }
 
     private final Cursor text;
     private final StringBuilder written = new StringBuilder();
+    private String token = "";
     private Kind kind = Kind.END;
     private long integer;
     /** The first dot of '..' was taken while looking for a fraction. */
@@ -29,25 +35,24 @@ final class FznLexer {
     }
 
     String written() {
-        return written.toString();
+        return token.isEmpty() && kind == Kind.INTEGER ? Long.toString(integer) : token;
     }
 
-    boolean is(String token) {
-        return kind != Kind.STRING && token.length() == written.length() && token.charAt(0) == written.charAt(0)
-                && (token.length() == 1 || token.contentEquals(written));
+    boolean is(String expected) {
+        return token.equals(expected);
     }
 
-    boolean accept(String token) {
-        boolean found = is(token);
+    boolean accept(String expected) {
+        boolean found = is(expected);
         if (found) {
             advance();
         }
         return found;
     }
 
-    void expect(String token) {
-        if (!accept(token)) {
-            throw unexpected("'" + token + "'");
+    void expect(String expected) {
+        if (!accept(expected)) {
+            throw unexpected("'" + expected + "'");
         }
     }
 
@@ -73,34 +78,58 @@ final class FznLexer {
     }
 
     UnsupportedException floatsUnsupported() {
-        return text.unsupported("float values are not supported, and here is " + Place.quote(written));
+        return text.unsupported("float values are not supported, and here is " + Place.quote(written()));
     }
 
     BrokenFileException unexpected(String expected) {
-        String found = kind == Kind.END ? "the end of the file" : Place.quote(written) + MODEL_HINT;
+        String found = kind == Kind.END ? "the end of the file" : Place.quote(written()) + MODEL_HINT;
         return text.broken("expected " + expected + " but found " + found);
     }
 
     void advance() {
-        written.setLength(0);
         kind = Kind.SIGN;
         if (dotTaken) {
             dotTaken = false;
             text.mark();
             text.column--;
-            written.append('.');
-            take();
+            text.advance();
+            token = "..";
             return;
         }
-        while (text.skipSpace() == '%') {
+        int first = text.skipSpace();
+        for (; first == '%'; first = text.skipSpace()) {
             text.skipLine();
         }
         text.mark();
-        int first = text.peek();
-        if (first == Cursor.END) {
+        int sign = SIGNS.indexOf(first);
+        if (sign >= 0) {
+            text.advance();
+            token = SIGN_TOKENS.get(sign);
+        } else if (first == Cursor.END) {
             kind = Kind.END;
-            return;
+            token = "";
+        } else if (!plainInteger() && !plainName()) {
+            anyToken(first);
         }
+    }
+
+    /** A short cut. The text of the token is made only if a message needs it. */
+    private boolean plainInteger() {
+        integer = text.plainInteger(SIGNS);
+        kind = integer == Cursor.NO_NUMBER ? kind : Kind.INTEGER;
+        token = "";
+        return kind == Kind.INTEGER;
+    }
+
+    /** A short cut. */
+    private boolean plainName() {
+        token = text.plainName();
+        kind = token.isEmpty() ? kind : Kind.NAME;
+        return kind == Kind.NAME;
+    }
+
+    private void anyToken(int first) {
+        written.setLength(0);
         take();
         if (first == '"') {
             string();
@@ -112,6 +141,7 @@ final class FznLexer {
         } else if ((first == ':' || first == '.') && text.peek() == first) {
             take();
         }
+        token = written.toString();
     }
 
     private void take() {
@@ -154,9 +184,9 @@ final class FznLexer {
         kind = Kind.INTEGER;
         if (Place.isInteger(written)) {
             integer = text.toLong(written);
-        } else if (written().matches("[-+]?0(x[0-9a-fA-F]+|o[0-7]+)")) {
+        } else if (written.toString().matches("[-+]?0(x[0-9a-fA-F]+|o[0-7]+)")) {
             try {
-                integer = Long.parseLong(written().replaceFirst("0[xo]", ""), written.indexOf("x") < 0 ? 8 : 16);
+                integer = Long.parseLong(written.toString().replaceFirst("0[xo]", ""), written.indexOf("x") < 0 ? 8 : 16);
             } catch (NumberFormatException tooLong) {
                 throw text.unsupported("the integer " + Place.quote(written) + " does not fit 64 bits");
             }
@@ -170,7 +200,7 @@ final class FznLexer {
             take();
             takeNameParts();
         }
-        if (!written().matches("[-+]?[0-9]+(\\.[0-9]+)?([eE][-+]?[0-9]+)?")) {
+        if (!written.toString().matches("[-+]?[0-9]+(\\.[0-9]+)?([eE][-+]?[0-9]+)?")) {
             throw text.broken(Place.quote(written) + " is not a number");
         }
         kind = Kind.FLOAT;

@@ -126,6 +126,9 @@ record Range(BigInteger low, BigInteger high) {
 
     /** Truncating division. */
     Range dividedBy(Range divisor) {
+        if (divisor.isEmpty()) {
+            return divisor;
+        }
         if (divisor.high.signum() < 0) {
             return dividedBy(divisor.negated()).negated();
         }

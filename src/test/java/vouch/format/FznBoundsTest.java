@@ -1,0 +1,66 @@
+package vouch.format;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static vouch.format.Texts.read;
+
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import vouch.domain.IntervalList;
+import vouch.model.Model;
+import vouch.model.Var;
+
+/** The bounds of {@code var int}. One that is too tight would turn into a false "no solution". */
+class FznBoundsTest {
+    private static final List<String> CALLS = List.of("int_eq(_,_)", "int_le(_,_)", "int_lt(_,_)", "int_ne(_,_)", "int_abs(_,_)",
+            "int_plus(_,_,_)", "int_times(_,_,_)", "int_div(_,_,_)", "int_mod(_,_,_)", "int_pow(_,_,_)", "int_min(_,_,_)", "int_max(_,_,_)",
+            "int_lin_eq([#,#,#],[_,_,_],#)", "int_lin_le([#,#],[_,_],#)", "array_var_int_element(_,[_,_],_)", "set_in(_,{#,#})",
+            "array_int_maximum(_,[_,_,_])", "fzn_count_eq([_,_],_,_)", "fzn_nvalue(_,[_,_])", "fzn_table_int([_,_],[#,#,#,#])",
+            "vouch_circuit([_,_],#)", "vouch_inverse([_],#,[_],#)", "int_le_reif(_,_,false)");
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            int_times(a,a,x)                                                     | -6       | 9
+            int_lin_eq([2,-1],[y,x],1); constraint int_plus(a,10,y)              | 15       | 25
+            int_le(30000000,x); constraint int_lt(x,30000002)                    | 30000000 | 30000001
+            int_abs(x,a)                                                         | -3       | 3
+            array_int_element(a,[7,-4,5],x)                                      | -4       | 7
+            """)
+    void derivesBounds(String constraints, int low, int high) {
+        Model model = read("var int: x; var int: y; var -2..3: a; constraint " + constraints + "; solve satisfy;").model();
+        Var x = model.variables().get(0);
+        assertEquals(IntervalList.range(low, high), model.domain(x));
+        assertTrue(!model.inventedBounds().contains(x) && model.rewritings().contains("bounds derived from constraints"));
+    }
+
+    @Test
+    void marksWhatItHadToInvent() {
+        Model model = read("var int: x; var int: y; constraint int_le(5,x); constraint int_lt(x,y); constraint int_lt(y,x); solve satisfy;")
+                .model();
+        assertEquals(model.variables(), model.inventedBounds());
+    }
+
+    @Test
+    void neverCutsOffASolution() {
+        Random random = new Random(1);
+        int solutions = 0;
+        for (int trial = 0; trial < 600; trial++) {
+            StringBuilder items = new StringBuilder("var -2..3: z;");
+            for (int count = 1 + random.nextInt(3); count > 0; count--) {
+                items.append("constraint ").append(Pattern.compile("(?<=[(\\[,{])[_#]").matcher(CALLS.get(random.nextInt(CALLS.size())))
+                        .replaceAll(hole -> hole.group().equals("#") || random.nextInt(5) == 0
+                                ? Integer.toString(random.nextInt(9) - 4) : List.of("x", "y", "z").get(random.nextInt(3)))).append(';');
+            }
+            Model open = read("var int: x; var int: y;" + items + "solve satisfy;").model();
+            for (int[] solution : Texts.bruteForce(read("var -7..7: x; var -7..7: y;" + items + "solve satisfy;").model())) {
+                assertTrue(open.variables().stream().allMatch(v -> open.domain(v).contains(solution[v.index()])), items::toString);
+                solutions++;
+            }
+        }
+        assertTrue(solutions > 10_000);
+    }
+}

@@ -1,0 +1,106 @@
+package vouch.format;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static vouch.format.Texts.printed;
+import static vouch.format.Texts.read;
+import static vouch.format.Texts.xcsp3;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import vouch.domain.IntervalList;
+import vouch.model.Constraint;
+import vouch.model.Evaluator;
+import vouch.model.Model;
+
+/** Declarations, compact lists, objectives and printed solutions. */
+class Xcsp3ReaderTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            y[][]          | y[0][0], y[0][1], y[0][2], y[1][0], y[1][1], y[1][2]
+            y[][1]         | y[0][1], y[1][1]
+            y[1][1..2] v   | y[1][1], y[1][2], v
+            y[0..1][2]     | y[0][2], y[1][2]
+            y[01][+2] v    | y[1][2], v
+            """)
+    void expandsCompactListsWithTheLastIndexFastest(String list, String cells) {
+        Model model = read(xcsp3("<var id='v'>0</var><array id='y' size='[2][3]'>0</array>", "<allDifferent>" + list + "</allDifferent>"))
+                .model();
+        assertEquals("[" + cells + "]", model.constraints().get(0).operands().toString());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"y[0][][]", "y[][][]", "y[0..0][][0..1]"})
+    void readsAMatrixFromTwoFreeIndices(String matrix) {
+        String text = xcsp3("<array id='y' size='[1][2][2]'>0 1</array>", "<allDifferent><matrix>" + matrix + "</matrix></allDifferent>");
+        assertEquals(List.of("[0, 1, 1, 0]", "[1, 0, 0, 1]"), Texts.prefixes(Texts.bruteForce(read(text).model()), 4));
+    }
+
+    @Test
+    void givesEachCellItsDomain() {
+        Model model = read(xcsp3("<array id='x' size='[2][2]'><domain for='others'>7</domain><domain for='x[0][] x[1][1]'>9 1..2</domain>"
+                + "</array><var id='v'>-2147483648 2147483647</var><var id='w' as='v'/>", "")).model();
+        IntervalList named = IntervalList.of(1, 2, 9);
+        IntervalList ends = IntervalList.of(Integer.MIN_VALUE, Integer.MAX_VALUE);
+        assertEquals(List.of(named, named, IntervalList.of(7), named, ends, ends), model.variables().stream().map(model::domain).toList());
+    }
+
+    @Test
+    void printsAStarForAMissingCellAndReadsItBack() {
+        String variables = "<var id='u'>4</var><array id='x' size='[4]'><domain for='x[1] x[3]'>0 1</domain></array><var id='v'>5</var>";
+        String solution = "<instantiation type=\"solution\"> <list> u x[] v </list> <values> 4 * 0 * 1 5 </values> </instantiation>";
+        assertEquals(List.of(solution), printed(read(xcsp3(variables, "<ordered><list>x[]</list><operator>lt</operator></ordered>"))));
+        assertEquals(List.of(solution), printed(read(xcsp3(variables, solution))));
+    }
+
+    @Test
+    void printsSymbolsByName() {
+        String text = xcsp3("<var id='p' type='symbolic'>red green</var><array id='q' size='[2]' type='symbolic'>blue green red</array>",
+                "<intension>ne(p,red)</intension><allDifferent>p q[]</allDifferent><intension>in(q[1],set(red,blue))</intension>"
+                + "<extension><list>p q[0]</list><conflicts>(*,blue)(black,red)</conflicts></extension>");
+        assertEquals(List.of("<instantiation type=\"solution\"> <list> p q[] </list> <values> green red blue </values> </instantiation>"),
+                printed(read(text)));
+    }
+
+    @Test
+    void emptySupportsAreFalse() {
+        for (String list : List.of("x[0]", "x[]")) {
+            String text = xcsp3("<array id='x' size='[2]'>0 1</array>", "<extension><list>" + list + "</list><supports/></extension>");
+            assertEquals(List.of(), Texts.bruteForce(read(text).model()));
+        }
+    }
+
+    @Test
+    void equalTablesAreOneObject() {
+        String table = "<extension><list>x[]</list><supports>(0,1)(1,0)</supports></extension>";
+        List<Constraint> tables = read(xcsp3("<array id='x' size='[2]'>0 1</array>", table + table)).model().constraints();
+        assertSame(((Constraint.Table) tables.get(0)).rows(), ((Constraint.Table) tables.get(1)).rows());
+    }
+
+    /** The assignment is 2, -3, 2. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            <minimize> x[1] </minimize>                                                          | -3
+            <maximize> sub(x[0],x[1]) </maximize>                                                | 5
+            <minimize type='sum'> x[] </minimize>                                                | 1
+            <maximize type='sum'><list>x[] abs(x[1])</list><coeffs>1 2 3x2</coeffs></maximize>   | 11
+            <minimize type='sum'><list>x[0..1]</list><coeffs>x[1..2]</coeffs></minimize>         | -12
+            <minimize type='product'><list>x[]</list><coeffs>1 1 2</coeffs></minimize>           | -24
+            <maximize type='minimum'><list>x[]</list><coeffs>1 -1 -4</coeffs></maximize>         | -8
+            <minimize type='maximum'> x[] add(x[0],4) </minimize>                                | 6
+            <minimize type='nValues'> x[] </minimize>                                            | 2
+            <maximize type='nValues'><list>x[]</list><coeffs>1 1 5</coeffs></maximize>           | 3
+            """)
+    void readsEachObjective(String objective, long value) {
+        Instance instance = read("<instance format='XCSP3' type='COP'><variables><array id='x' size='[3]'>-3..3</array></variables>"
+                + "<objectives>" + objective + "</objectives><annotations><decision>x[]</decision></annotations></instance>");
+        int[] assignment = {2, -3, 2};
+        assertEquals(objective.startsWith("<min"), instance.model().objective().orElseThrow().minimize());
+        assertEquals(BigInteger.valueOf(value), Evaluator.objective(instance.model(), assignment).orElseThrow());
+        assertEquals(List.of("<instantiation type=\"solution\" cost=\"" + value + "\"> <list> x[] </list> <values> 2 -3 2 </values>"
+                + " </instantiation>"), instance.solutionLines(assignment));
+    }
+}
