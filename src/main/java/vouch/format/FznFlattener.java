@@ -23,6 +23,9 @@ final class FznFlattener {
         BigInteger constant = BigInteger.ZERO;
     }
 
+    /** Exponents below 32 have so many bits. */
+    private static final int EXPONENT_BITS = 5;
+
     private final FznWriter out;
     /** The variable that holds the result of a call, by the text of that call up to its result. */
     private final Map<String, Var> results = new HashMap<>();
@@ -271,12 +274,27 @@ final class FznFlattener {
                         + out.integers(atoms.subList(1, 3));
                 yield value(head, new Expr.Call(Operator.IF, atoms), result);
             }
-            case POW -> operands.get(1) instanceof Expr.Const exponent && 2 <= exponent.value() && exponent.value() < Integer.SIZE
-                    // Many solvers lack int_pow.
-                    ? chain(Operator.MUL, Collections.nCopies((int) exponent.value(), atom(operands.get(0))), result)
-                    : chain(Operator.POW, atoms(operands), result);
+            case POW -> power(atom(operands.get(0)), atom(operands.get(1)), result);
             default -> chain(call.operator(), atoms(operands), result);
         };
+    }
+
+    /** Many solvers lack int_pow, so where it can this multiplies, or looks the exponent up among the powers. */
+    private Expr power(Expr base, Expr exponent, @Nullable Expr result) {
+        if (exponent instanceof Expr.Const times && 2 <= times.value() && times.value() < Integer.SIZE) {
+            return chain(Operator.MUL, Collections.nCopies((int) times.value(), base), result);
+        }
+        Range exponents = Range.of(exponent, out::range);
+        if (exponents.abs().high().bitLength() > EXPONENT_BITS || !Range.of(base.pow(exponent), out::range).fitsInt()) {
+            return chain(Operator.POW, List.of(base, exponent), result);
+        }
+        List<Expr> powers = new ArrayList<>();
+        for (int k = exponents.low().intValue(); k <= exponents.high().intValue(); k++) {
+            Expr small = k % 2 == 0 ? Expr.of(1) : base;
+            powers.add(k < 0 ? base.abs().eq(1).times(small) : k < 2 ? small : base.pow(k));
+        }
+        Expr index = atom(Terms.shifted(exponent, 1 - exponents.low().intValue()));
+        return value("array_var_int_element(" + out.integer(index) + "," + out.integers(atoms(powers)), base.pow(exponent), result);
     }
 
     private Expr chain(Operator operator, List<Expr> atoms, @Nullable Expr result) {

@@ -38,7 +38,9 @@ final class Portable {
         if (total == null) {
             if (term instanceof Expr.In in) {
                 Total operand = total(in.operand());
-                total = new Total(guarded(operand.defined(), new Expr.In(operand.value(), in.set(), in.negated())), List.of());
+                // Without a set the operand is not written, so it must not count as the variable that XCSP wants in a constraint.
+                Expr test = in.set().isEmpty() ? Expr.of(in.negated() ? 1 : 0) : new Expr.In(operand.value(), in.set(), in.negated());
+                total = new Total(guarded(operand.defined(), test), List.of());
             } else {
                 total = call((Expr.Call) term);
             }

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import vouch.domain.IntervalList;
 import vouch.model.Automaton;
 import vouch.model.Condition;
@@ -23,7 +24,8 @@ import vouch.model.Var;
 
 /**
  * The XCSP3 element for a global constraint, or the empty string if its operands have a shape that XCSP3-core does not promise. An offset
- * other than 0 counts as such a shape for channel and circuit, where solvers disagree about it.
+ * other than 0 counts as such a shape for channel and circuit, where solvers disagree about it, and so do the legal forms that Choco
+ * 4.10.17 was seen to get wrong.
  */
 final class Xcsp3GlobalWriter {
     private final Xcsp3Writer writer;
@@ -39,19 +41,25 @@ final class Xcsp3GlobalWriter {
             return "    " + tag("clause", String.join(" ", literals)) + "\n";
         } else if (constraint instanceof Constraint.Sum c && !c.isReified() && isPlain(c.condition())) {
             return sum(c);
-        } else if (constraint instanceof Constraint.Count c && areVariables(c.list()) && isUniform(c.values()) && isPlain(c.condition())) {
-            return nest("count", "", list("list", c.list()), list("values", c.values()), condition(c.condition()));
-        } else if (constraint instanceof Constraint.NValues c && areVariables(c.list()) && isShort(c.except()) && isPlain(c.condition())) {
+        } else if (constraint instanceof Constraint.Count c && areVariables(c.list()) && isPlain(c.condition())
+                && (c.values().size() == 1 ? isAtom(c.values().get(0)) : areConstants(c.values()))) {
+            return comparisons(c.condition()).stream()
+                    .map(test -> nest("count", "", list("list", c.list()), list("values", c.values()), condition(test)))
+                    .collect(Collectors.joining());
+        } else if (constraint instanceof Constraint.NValues c && areDistinctVariables(c.list()) && isShort(c.except())
+                && c.condition() instanceof Condition.Compare && isPlain(c.condition())) {
             return nest("nValues", "", list("list", c.list()), except(c.except()), condition(c.condition()));
         } else if (constraint instanceof Constraint.AllDifferent c && c.list().size() > 1 && isShort(c.except())
                 && (areDistinctVariables(c.list()) || (c.except().isEmpty() && c.list().stream().allMatch(this::isOpenCall)))) {
             return nest("allDifferent", "", list("list", c.list()), except(c.except()));
-        } else if (constraint instanceof Constraint.AllDifferentLists c && c.lists().size() > 1 && areVariables(c.operands())) {
+        } else if (constraint instanceof Constraint.AllDifferentLists c && c.lists().size() > 1 && areVariables(c.operands())
+                && c.except().length == 0) {
             String lists = c.lists().stream().map(list -> list("list", list)).collect(Collectors.joining("\n      "));
-            return nest("allDifferent", "", lists, c.except().length == 0 ? "" : tag("except", Xcsp3Writer.tuples(c.except())));
+            return nest("allDifferent", "", lists);
         } else if (constraint instanceof Constraint.Lex c && areDistinctVariables(c.operands())) {
             return nest("lex", "", list("list", c.left()), list("list", c.right()), tag("operator", c.strict() ? "lt" : "le"));
-        } else if (constraint instanceof Constraint.Precedence c && areVariables(c.list()) && c.values().length > 1) {
+        } else if (constraint instanceof Constraint.Precedence c && areVariables(c.list()) && c.values().length > 1
+                && IntervalList.of(c.values().clone()).size() == c.values().length) {
             String values = Xcsp3Writer.numbers(Arrays.stream(c.values()).asLongStream().toArray());
             return nest("precedence", "", list("list", c.list()), tag(c.covered() ? "values covered=\"true\"" : "values", values));
         } else if (constraint instanceof Constraint.Element c && isUniform(c.list()) && c.index() instanceof Var
@@ -64,12 +72,15 @@ final class Xcsp3GlobalWriter {
         } else if (constraint instanceof Constraint.Regular c && areVariables(c.list())) {
             return regular(c.list(), c.automaton());
         } else if (constraint instanceof Constraint.Circuit c && c.offset() == 0 && areVariables(c.successors())) {
+            // Implied, but Choco takes a list of self-loops for a circuit.
+            writer.require(Terms.any(IntStream.range(0, c.successors().size()).mapToObj(node -> c.successors().get(node).ne(node)).toList()));
             return nest("circuit", "", list("list", c.successors()));
         } else if (constraint instanceof Constraint.NoOverlap c && areVariables(flat(c.origins())) && isUniform(flat(c.lengths()))) {
             return nest("noOverlap", c.zeroIgnored() ? "" : " zeroIgnored=\"false\"", boxes("origins", c.origins()),
                     boxes("lengths", c.lengths()));
         } else if (constraint instanceof Constraint.Cumulative c && areVariables(c.origins()) && isUniform(c.lengths())
-                && isUniform(c.heights()) && isAtom(c.limit())) {
+                && isUniform(c.heights()) && isAtom(c.limit()) && isNatural(c.lengths()) && isNatural(c.heights())
+                && isNatural(List.of(c.limit()))) {
             return nest("cumulative", "", list("origins", c.origins()), list("lengths", c.lengths()), list("heights", c.heights()),
                     condition(Condition.le(c.limit())));
         }
@@ -126,6 +137,10 @@ final class Xcsp3GlobalWriter {
         return !(term instanceof Var) && !ModelWriter.scope(List.of(writer.total(term))).isEmpty();
     }
 
+    private boolean isNatural(List<Expr> terms) {
+        return terms.stream().allMatch(term -> Range.of(term, writer::range).low().signum() >= 0);
+    }
+
     private static boolean isUniform(List<Expr> terms) {
         return areVariables(terms) || areConstants(terms);
     }
@@ -136,7 +151,7 @@ final class Xcsp3GlobalWriter {
 
     private static boolean isPlain(Condition condition) {
         if (condition instanceof Condition.Member member) {
-            return member.set().intervalCount() == 1 || (!member.set().isEmpty() && isShort(member.set()));
+            return !member.negated() && member.set().intervalCount() == 1;
         }
         return isAtom(((Condition.Compare) condition).operand());
     }
@@ -145,10 +160,14 @@ final class Xcsp3GlobalWriter {
         if (condition instanceof Condition.Compare compare) {
             return tag("condition", "(" + Xcsp3Writer.word(compare.operator()) + "," + one(compare.operand()) + ")");
         }
-        Condition.Member member = (Condition.Member) condition;
-        IntervalList set = member.set();
-        String operand = set.intervalCount() == 1 ? set.min() + ".." + set.max() : "{" + members(set, ",") + "}";
-        return tag("condition", (member.negated() ? "(notin," : "(in,") + operand + ")");
+        IntervalList range = ((Condition.Member) condition).set();
+        return tag("condition", "(in," + range.min() + ".." + range.max() + ")");
+    }
+
+    /** A plain condition without 'in'. */
+    private static List<Condition> comparisons(Condition condition) {
+        return condition instanceof Condition.Member range
+                ? List.of(Condition.ge(range.set().min()), Condition.le(range.set().max())) : List.of(condition);
     }
 
     private static String except(IntervalList values) {

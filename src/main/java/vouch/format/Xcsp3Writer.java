@@ -28,6 +28,8 @@ import vouch.model.VarArray;
 final class Xcsp3Writer extends ModelWriter {
     /** A set larger than this is not listed member by member. */
     static final int LISTED_MEMBERS = 100;
+    /** Up to so many conflicts with stars are written one by one. */
+    private static final int STARRED_CONFLICTS = 100;
 
     /** The constraints that share one table. */
     private record Group(Constraint.Table table, List<String> scopes) { }
@@ -84,7 +86,7 @@ final class Xcsp3Writer extends ModelWriter {
     @Override
     boolean writeDirectly(Constraint constraint) {
         if (constraint instanceof Constraint.Table table) {
-            if (!areVariables(table.list()) || table.rows().length == 0) {
+            if (!areVariables(table.list()) || table.rows().length == 0 || isBetterAsClauses(table)) {
                 return false;
             }
             table(table);
@@ -93,6 +95,12 @@ final class Xcsp3Writer extends ModelWriter {
         String element = new Xcsp3GlobalWriter(this).element(constraint);
         constraints.append(element);
         return !element.isEmpty();
+    }
+
+    /** Choco refuses a star among conflicts. */
+    private static boolean isBetterAsClauses(Constraint.Table table) {
+        return !table.supports() && table.rows().length <= STARRED_CONFLICTS
+                && Arrays.stream(table.rows()).flatMapToLong(Arrays::stream).anyMatch(value -> value == Constraint.Table.STAR);
     }
 
     private void table(Constraint.Table table) {
@@ -163,7 +171,9 @@ final class Xcsp3Writer extends ModelWriter {
         } else if (term instanceof Expr.In in) {
             append(in.operand(), text.append(in.negated() ? "notin(" : "in("));
             text.append(",set(").append(members(in.set(), ",")).append("))");
-        } else if (term instanceof Expr.Call call) {
+        } else if (term instanceof Expr.Call written) {
+            Decomposer.afford(text.length() / 8);
+            Expr.Call call = respelled(written);
             text.append(word(call.operator()));
             for (int i = 0; i < call.operands().size(); i++) {
                 append(call.operands().get(i), text.append(i == 0 ? '(' : ','));
@@ -172,6 +182,20 @@ final class Xcsp3Writer extends ModelWriter {
         } else {
             text.append(term instanceof Var variable ? names.get(variable.index()) : term.toString());
         }
+    }
+
+    /** Choco gives the remainder of a negative number the wrong sign, and fails on a cube. */
+    private Expr.Call respelled(Expr.Call call) {
+        Expr first = call.operands().get(0);
+        Expr last = call.operands().get(call.operands().size() - 1);
+        if (call.operator() == Operator.MOD && Range.of(first, this::range).low().signum() < 0) {
+            return new Expr.Call(Operator.SUB, List.of(first, first.div(last).times(last)));
+        }
+        if (call.operator() == Operator.POW && last instanceof Expr.Const times && 2 <= times.value() && times.value() < Integer.SIZE
+                && first instanceof Var) {
+            return new Expr.Call(Operator.MUL, Collections.nCopies((int) times.value(), first));
+        }
+        return call;
     }
 
     static String word(Operator operator) {

@@ -2,7 +2,7 @@ package vouch.model;
 
 import vouch.domain.IntervalList;
 
-/** A test on the number that a constraint computes, such as a sum or a count. */
+/** A test on the number that a constraint computes, such as a sum or a count: {@code le(5)} says that it is at most 5. */
 public sealed interface Condition {
     /** The number stands on the left of the comparison. */
     record Compare(Operator operator, Expr operand) implements Condition {

@@ -9,7 +9,7 @@ import vouch.domain.IntervalList;
  * A constraint. Operands are any expressions and may repeat; lists may be empty. A constraint with an undefined operand is false,
  * whether or not it needs that operand. Arrays are shared, never copied: do not change one after handing it over.
  *
- * <p>{@link Constraints} has short ways to make these.
+ * <p>{@link Constraints} has short ways to make these. A later version may add kinds.
  */
 @SuppressWarnings("ArrayRecordComponent") // Tables are large, and many constraints share one.
 public sealed interface Constraint {

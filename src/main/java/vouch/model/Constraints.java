@@ -10,28 +10,34 @@ import vouch.domain.IntervalList;
 public final class Constraints {
     private Constraints() { }
 
+    /** No value occurs twice. */
     public static Constraint allDifferent(Expr... list) {
         return new Constraint.AllDifferent(List.of(list), IntervalList.empty());
     }
 
+    /** At most one value occurs. */
     public static Constraint allEqual(Expr... list) {
         return nValues(list, Condition.le(1));
     }
 
+    /** The sum of the terms meets the condition. */
     public static Constraint sum(Expr[] terms, Condition condition) {
         long[] ones = new long[terms.length];
         Arrays.fill(ones, 1);
         return sum(ones, terms, condition);
     }
 
+    /** The sum of each term times its coefficient meets the condition. */
     public static Constraint sum(long[] coefficients, Expr[] terms, Condition condition) {
         return new Constraint.Sum(coefficients, List.of(terms), condition);
     }
 
+    /** The number of entries that equal the value meets the condition. */
     public static Constraint count(Expr[] list, long value, Condition condition) {
         return new Constraint.Count(List.of(list), List.of(Expr.of(value)), condition);
     }
 
+    /** The number of distinct values meets the condition. */
     public static Constraint nValues(Expr[] list, Condition condition) {
         return new Constraint.NValues(List.of(list), IntervalList.empty(), condition);
     }
@@ -46,22 +52,27 @@ public final class Constraints {
         return new Constraint.Table(List.of(list), checked(rows, list.length), false);
     }
 
+    /** {@code list[index]} exists and equals the value. */
     public static Constraint element(Expr[] list, Expr index, Expr value) {
         return new Constraint.Element(List.of(list), index, 0, Condition.eq(value));
     }
 
+    /** The left list comes before the right in dictionary order. They are equally long. */
     public static Constraint lexLess(Expr[] left, Expr[] right) {
         return new Constraint.Lex(List.of(left), List.of(right), true);
     }
 
+    /** As {@link #lexLess}, but the lists may be equal. */
     public static Constraint lexLessOrEqual(Expr[] left, Expr[] right) {
         return new Constraint.Lex(List.of(left), List.of(right), false);
     }
 
+    /** {@code right[left[i]]} is i, for each i. */
     public static Constraint channel(Expr[] left, Expr[] right) {
         return new Constraint.Channel(List.of(left), 0, List.of(right), 0);
     }
 
+    /** The automaton accepts the list. */
     public static Constraint regular(Expr[] list, Automaton automaton) {
         return new Constraint.Regular(List.of(list), automaton);
     }
@@ -76,6 +87,7 @@ public final class Constraints {
         return new Constraint.NoOverlap(column(origins), column(lengths), true);
     }
 
+    /** At no time do the heights of the running tasks add up to more than the limit. */
     public static Constraint cumulative(Expr[] origins, Expr[] lengths, Expr[] heights, Expr limit) {
         return new Constraint.Cumulative(List.of(origins), List.of(lengths), List.of(heights), limit);
     }

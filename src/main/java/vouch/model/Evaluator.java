@@ -36,10 +36,12 @@ public final class Evaluator {
         return Optional.empty();
     }
 
+    /** Whether each value is in its domain, each constraint holds and any objective is defined. */
     public static boolean isSolution(Model model, int[] assignment) {
         return violation(model, assignment).isEmpty();
     }
 
+    /** Whether one constraint holds. Domains play no part. */
     public static boolean holds(Constraint constraint, int[] assignment) {
         return new ConstraintEvaluator(assignment).holds(constraint);
     }

@@ -6,7 +6,10 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import vouch.domain.IntervalList;
 
-/** An integer expression: a variable, a constant, an operator call or a membership test. {@link Operator} gives the meanings. */
+/**
+ * An integer expression: a variable, a constant, an operator call or a membership test. Expressions are immutable. Each instance method
+ * builds the call with this as its first operand, so {@code x.plus(1).lt(y)} is x + 1 &lt; y. {@link Operator} gives the meanings.
+ */
 public sealed interface Expr permits Var, Expr.Const, Expr.Call, Expr.In {
     /** A constant. False is 0 and true is 1. */
     record Const(long value) implements Expr {
@@ -46,17 +49,19 @@ public sealed interface Expr permits Var, Expr.Const, Expr.Call, Expr.In {
         }
     }
 
+    /** A constant. */
     static Expr of(long value) {
         return new Const(value);
     }
 
+    /** A call, if the operator accepts so many operands; else an {@link IllegalArgumentException}. */
     static Expr call(Operator operator, Expr... operands) {
         return new Call(operator, List.of(operands));
     }
 
     /** ADD, MUL, MIN, MAX, AND, OR or XOR over a list of any length. MIN and MAX need one operand at least. */
     static Expr fold(Operator operator, List<? extends Expr> operands) {
-        if (operands.size() > 1) {
+        if (operands.size() > 1 && operator.isVariadic()) {
             return new Call(operator, List.copyOf(operands));
         }
         return switch (operator) {

@@ -8,13 +8,15 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import vouch.domain.IntervalList;
 
 /**
- * A constraint problem, built step by step. The lists it returns are read-only views.
+ * A constraint problem, built step by step. The lists it returns are read-only views. It is not safe for one thread to change a
+ * model while another uses it.
  *
  * <pre>{@code
  * Model model = new Model();
@@ -55,10 +57,12 @@ public final class Model {
         return variable;
     }
 
+    /** A new variable from {@code min} to {@code max}, both included. Names are for people, and need not differ. */
     public Var intVar(String name, int min, int max) {
         return intVar(name, IntervalList.range(min, max));
     }
 
+    /** A new variable that is 0 for false and 1 for true. */
     public Var boolVar(String name) {
         return intVar(name, 0, 1);
     }
@@ -83,6 +87,9 @@ public final class Model {
     public VarArray array(String name, List<Integer> sizes, List<? extends @Nullable IntervalList> cellDomains) {
         int cellCount = 1;
         for (int size : sizes) {
+            if (size < 0) {
+                throw new IllegalArgumentException("array " + name + " cannot have the size " + size);
+            }
             cellCount = Math.multiplyExact(cellCount, size);
         }
         if (cellCount != cellDomains.size()) {
@@ -97,20 +104,30 @@ public final class Model {
         return array;
     }
 
+    /** Every variable, in the order of their indices. */
     public List<Var> variables() {
         return Collections.unmodifiableList(variables);
     }
 
+    /** The arrays, whose cells are among the variables too. */
     public List<VarArray> arrays() {
         return Collections.unmodifiableList(arrays);
     }
 
+    /** The values that a variable of this model may take. */
     public IntervalList domain(Var variable) {
         return domains.get(indexOf(variable));
     }
 
+    /** Replaces the domain of a variable. */
     public void setDomain(Var variable, IntervalList domain) {
         domains.set(indexOf(variable), domain);
+    }
+
+    private void requireOwn(List<Var> list) {
+        for (Var variable : list) {
+            indexOf(variable);
+        }
     }
 
     private int indexOf(Var variable) {
@@ -129,6 +146,7 @@ public final class Model {
         return symbolValues.getOrDefault(name, -1);
     }
 
+    /** The name of each symbol, by its number. */
     public List<String> symbols() {
         return Collections.unmodifiableList(symbols);
     }
@@ -138,6 +156,7 @@ public final class Model {
         symbolic.set(indexOf(variable));
     }
 
+    /** Whether {@link #markSymbolic} was called for this variable. */
     public boolean isSymbolic(Var variable) {
         return symbolic.get(variable.index());
     }
@@ -147,10 +166,12 @@ public final class Model {
         return isSymbolic(variable) && 0 <= value && value < symbols.size() ? symbols.get(value) : Integer.toString(value);
     }
 
+    /** Requires an expression to be defined and not 0. */
     public Model post(Expr expression) {
         return post(new Constraint.Intension(expression));
     }
 
+    /** Adds a constraint on variables of this model. */
     public Model post(Constraint constraint) {
         return post(constraint, "", 0);
     }
@@ -161,11 +182,12 @@ public final class Model {
             sourceLines = Arrays.copyOf(sourceLines, sourceLines.length * 2);
         }
         sourceLines[constraints.size()] = line;
+        constraints.add(Objects.requireNonNull(constraint));
         sourceNames.add(name);
-        constraints.add(constraint);
         return this;
     }
 
+    /** The constraints, in the order of posting. */
     public List<Constraint> constraints() {
         return Collections.unmodifiableList(constraints);
     }
@@ -175,10 +197,12 @@ public final class Model {
         return new Source(sourceNames.get(position), sourceLines[position]);
     }
 
+    /** Asks for the least value, in place of any earlier objective. */
     public Model minimize(Expr value) {
         return optimize(new Objective(true, value));
     }
 
+    /** Asks for the greatest value, in place of any earlier objective. */
     public Model maximize(Expr value) {
         return optimize(new Objective(false, value));
     }
@@ -189,20 +213,25 @@ public final class Model {
         return this;
     }
 
+    /** Empty if any solution will do. */
     public Optional<Objective> objective() {
         return Optional.ofNullable(objective);
     }
 
+    /** Adds a phase of search after those added before. */
     public void addSearch(Search phase) {
+        requireOwn(phase.variables());
         search.add(phase);
     }
 
+    /** The phases of search. With none, the solver chooses freely. */
     public List<Search> search() {
         return Collections.unmodifiableList(search);
     }
 
     /** Says that two solutions are the same when they agree on these variables. */
     public void setOutputs(List<Var> shown) {
+        requireOwn(shown);
         outputs = List.copyOf(new LinkedHashSet<>(shown));
     }
 

@@ -18,6 +18,7 @@ public record Objective(boolean minimize, Aggregate aggregate, long[] coefficien
         }
     }
 
+    /** The value of one expression. */
     public Objective(boolean minimize, Expr value) {
         this(minimize, Aggregate.SUM, new long[] {1}, List.of(value));
     }

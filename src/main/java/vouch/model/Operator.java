@@ -56,10 +56,12 @@ public enum Operator {
         return arity;
     }
 
+    /** Whether it also takes more operands than its arity. */
     public boolean isVariadic() {
         return variadic;
     }
 
+    /** Whether a call may have so many operands. */
     public boolean accepts(int operands) {
         return operands == arity || (variadic && operands > arity);
     }
@@ -69,6 +71,7 @@ public enum Operator {
         return bool;
     }
 
+    /** Whether it is one of LT, LE, GE, GT, EQ and NE. */
     public boolean isComparison() {
         return this == LT || this == LE || this == GE || this == GT || this == EQ || this == NE;
     }

@@ -61,7 +61,7 @@ class BadFilesTest {
                 broken("\n \n@", "empty"),
                 broken("@<html/>", "<html>"),
                 broken("\n@<!DOCTYPE instance [<!ENTITY e 'x'>]><instance/>", "DOCTYPE"),
-                broken(constraint("<intension>eq(x[0],1)</intension>\n</constraint@>"), "well-formed"),
+                broken(constraint("<intension>eq(x[0],1)</intension>\n</constrain@t>"), "well-formed"),
                 broken(constraint("") + "\n<@instance/>", "well-formed"),
                 broken(constraint("\n  @stray"), "'stray'"),
                 broken("@<instance format='XCSP4' type='CSP'/>", "XCSP4"),
