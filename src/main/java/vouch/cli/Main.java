@@ -16,10 +16,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = {"  vouch solve queens.xml", "  vouch solve queens.xml --count --solver both", "  vouch convert queens.xml --to flatzinc",
             "  vouch solve --help"},
         exitCodeListHeading = "%nExit codes:%n",
-        exitCodeList = {"0:an answer, s UNKNOWN included", "2:bad usage, or a broken file", "3:a legal file, out of scope or past a limit",
-            "4:Vouch contradicted itself, and gives no answer"})
+        exitCodeList = {"0:an answer, s UNKNOWN included", "1:check or audit found a fault", "2:bad usage, or a broken file",
+            "3:a legal file, out of scope or past a limit", "4:Vouch contradicted itself, and gives no answer",
+            "5:check could not decide in time"})
 public final class Main {
-    private static final List<String> COMMANDS = List.of("solve", "convert", "analyze", "explain", "fzn", "completion");
+    private static final List<String> COMMANDS = List.of(
+            "solve", "check", "convert", "propagate", "analyze", "explain", "audit", "audit-merge", "fzn", "completion");
 
     private Main() { }
 
@@ -60,6 +62,10 @@ public final class Main {
         return switch (name) {
             case "solve" -> new SolveCommand(console);
             case "analyze" -> new AnalyzeCommand(console);
+            case "check" -> new CheckCommand(console);
+            case "propagate" -> new PropagateCommand(console);
+            case "audit" -> new AuditCommand(console);
+            case "audit-merge" -> new AuditMergeCommand(console);
             case "convert" -> new ConvertCommand(console);
             case "explain" -> new ExplainCommand(console);
             case "fzn" -> new FznCommand(console);

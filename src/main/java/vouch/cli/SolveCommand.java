@@ -40,6 +40,9 @@ final class SolveCommand implements Callable<Integer>, Job.Request, Shortcut.Com
     @Option(names = "-n", paramLabel = "N", description = "As --all, but stop after N.")
     @Nullable Long limit;
 
+    @Option(names = "--core", description = "If there is no solution, name a minimal set of constraints that has none.")
+    boolean core;
+
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Stop after this much wall time, and print the best so far.")
     double seconds = Double.POSITIVE_INFINITY;
 
@@ -120,6 +123,9 @@ final class SolveCommand implements Callable<Integer>, Job.Request, Shortcut.Com
         if (rule != null) {
             throw new ParameterException(spec.commandLine(), rule);
         }
+        if (core) {
+            return new CoreJob(console, file, this, json, statistics).run(seconds);
+        }
         Report report = json ? new JsonReport(console.out(), goal()) : new CompetitionReport(console.out(), goal(), statistics);
         return new Job(console, file, this, report).run((long) (seconds * 1e9));
     }
@@ -127,6 +133,9 @@ final class SolveCommand implements Callable<Integer>, Job.Request, Shortcut.Com
     private @Nullable String brokenRule() {
         if ((all ? 1 : 0) + (count ? 1 : 0) + (limit == null ? 0 : 1) > 1) {
             return "give only one of --all, --count and -n";
+        }
+        if (core && goal() != Goal.BEST) {
+            return "--core does not go with --all, --count or -n";
         }
         if (limit != null && limit < 1) {
             return "-n must be at least 1";

@@ -6,8 +6,12 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import vouch.model.Model;
+import vouch.model.Var;
 
 /**
  * A model read from a file, along with what it takes to print solutions in that file's terms.
@@ -20,10 +24,12 @@ public final class Instance {
     private final Format format;
     private final List<String> warnings;
     private final List<FznOutput> outputs;
+    private final BitSet continuations;
 
     Instance(Reading reading, Format format, List<FznOutput> outputs) {
         model = reading.model;
         warnings = List.copyOf(reading.warnings);
+        continuations = reading.continuations;
         this.format = format;
         this.outputs = outputs;
     }
@@ -82,6 +88,19 @@ public final class Instance {
     /** What the reader put up with, each as {@code file:line:column: text}. */
     public List<String> warnings() {
         return warnings;
+    }
+
+    /** One constraint of a file may become several of the model. Whether the one at this position is such a part, and not the first. */
+    public boolean continuesConstraint(int position) {
+        return continuations.get(position);
+    }
+
+    /**
+     * A function that reads one solution in the file's own notation, and gives the values that it states. It throws
+     * {@link IllegalArgumentException} for a text that cannot be a solution of this file, and says why.
+     */
+    public Function<String, Map<Var, Integer>> solutionParser() {
+        return new SolutionParser(model, format, outputs)::parse;
     }
 
     /**

@@ -1,6 +1,7 @@
 package vouch.format;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,8 @@ final class Reading {
 
     final Model model = new Model();
     final List<String> warnings = new ArrayList<>();
+    /** The constraints that come from the same item as the one before them. */
+    final BitSet continuations = new BitSet();
     final RowPool rows = new RowPool();
     final String file;
     private final Map<IntervalList, IntervalList> domains = new HashMap<>();
@@ -22,6 +25,7 @@ final class Reading {
     private String itemKind = "";
     private String itemName = "";
     private int itemLine;
+    private boolean itemPosted;
     private long variables;
     private long entries;
 
@@ -34,6 +38,7 @@ final class Reading {
         itemKind = kind;
         itemName = name;
         itemLine = line;
+        itemPosted = false;
     }
 
     void leave() {
@@ -41,6 +46,8 @@ final class Reading {
     }
 
     void post(Constraint constraint) {
+        continuations.set(model.constraints().size(), itemPosted);
+        itemPosted = !itemKind.isEmpty();
         model.post(constraint, itemName, itemLine);
     }
 

@@ -1,0 +1,175 @@
+package vouch.audit;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import vouch.audit.check.ArcConsistency;
+import vouch.audit.check.Models;
+import vouch.audit.check.Searches;
+import vouch.audit.check.Statement;
+import vouch.domain.IntervalList;
+import vouch.format.Instance;
+import vouch.model.Evaluator;
+import vouch.model.Model;
+import vouch.model.Var;
+import vouch.solve.Solver;
+
+/**
+ * Assertions for JUnit, or any other test framework. Each tries generated cases and, at the first fault, throws an
+ * {@link AssertionError} that holds the shrunk instance.
+ *
+ * <p>Code under test may throw {@link UnsupportedOperationException} to pass over a case. An assertion fails if it passes over all.
+ */
+public final class Audit {
+    /** A solver under test. */
+    @FunctionalInterface
+    public interface Enumerator {
+        /** Every solution, as values by variable index. The objective, if there is one, is to be ignored. */
+        List<int[]> solutions(Model model) throws Exception;
+    }
+
+    /** An optimiser under test. */
+    @FunctionalInterface
+    public interface Optimiser {
+        /** A solution, and with an objective a best one. Empty if there is none. */
+        Optional<int[]> solve(Model model) throws Exception;
+    }
+
+    /** A propagator under test. */
+    @FunctionalInterface
+    public interface Propagator {
+        /** The values that are left, by variable index. Empty if propagation fails. */
+        Optional<List<int[]>> propagate(Model model) throws Exception;
+    }
+
+    /** Shrinking keeps the kind. */
+    private record Fault(String kind, String detail, @Nullable Throwable cause) { }
+
+    private static final Fault PASSED_OVER = new Fault("unsupported", "", null);
+
+    private Audit() { }
+
+    /** The solver finds each solution once, and nothing else. */
+    public static void assertEnumerates(Generator generator, int cases, Enumerator solver) {
+        run(generator.withoutObjectives(), cases, each -> {
+            Model model = each.model();
+            List<int[]> truth = Oracle.of(model).solutions();
+            return attempt(() -> solver.solutions(each.model()), found -> enumerationFault(model, truth, found));
+        });
+    }
+
+    /** The solver finds a solution if there is one, and an optimal one if there is an objective. */
+    public static void assertSolves(Generator generator, int cases, Optimiser solver) {
+        run(generator, cases, each -> {
+            Model model = each.model();
+            Oracle truth = Oracle.of(model);
+            return attempt(() -> solver.solve(each.model()), found -> {
+                if (found.isEmpty()) {
+                    return truth.solutions().stream().findFirst().map(solution -> fault("false UNSAT", model, solution));
+                }
+                return invalid(model, found.get()).or(() -> truth.optimum()
+                        .filter(best -> !Evaluator.objective(model, found.get()).orElseThrow().equals(best))
+                        .map(best -> fault("wrong optimum", model, found.get())));
+            });
+        });
+    }
+
+    /** On one constraint, the propagator keeps every value of every solution, adds none, and fails once a non-solution is fixed. */
+    public static void assertSound(Generator generator, int cases, Propagator propagator) {
+        assertPropagates(generator, cases, propagator, false);
+    }
+
+    /** On one constraint, the propagator keeps exactly the values that belong to a solution. */
+    public static void assertArcConsistent(Generator generator, int cases, Propagator propagator) {
+        assertPropagates(generator, cases, propagator, true);
+    }
+
+    private static void assertPropagates(Generator generator, int cases, Propagator propagator, boolean exact) {
+        run(generator.singleConstraint(), cases, each -> {
+            Instance instance = each.specimen.read();
+            Optional<List<IntervalList>> truth = ArcConsistency.of(instance.model(), Statement.of(instance), new Searches(Solver::new));
+            return attempt(() -> propagator.propagate(each.model()), left -> propagationFault(instance.model(), truth, left, exact));
+        });
+    }
+
+    private static Optional<Fault> enumerationFault(Model model, List<int[]> truth, List<int[]> found) {
+        Set<List<Integer>> outputs = new HashSet<>();
+        Set<String> assignments = new HashSet<>();
+        for (int[] solution : found) {
+            Optional<Fault> invalid = invalid(model, solution);
+            if (invalid.isPresent() || !assignments.add(Arrays.toString(solution))) {
+                return invalid.or(() -> Optional.of(fault("repeated solution", model, solution)));
+            }
+            outputs.add(Models.output(model, solution));
+        }
+        return truth.stream().filter(solution -> !outputs.contains(Models.output(model, solution))).findFirst()
+                .map(solution -> fault("lost solution", model, solution));
+    }
+
+    private static Optional<Fault> invalid(Model model, int[] solution) {
+        return Evaluator.violation(model, solution).map(why -> new Fault("invalid solution", Arrays.toString(solution) + ": " + why, null));
+    }
+
+    private static Fault fault(String kind, Model model, int[] solution) {
+        return new Fault(kind, Models.describe(model, model.variables(), solution), null);
+    }
+
+    private static Optional<Fault> propagationFault(Model model, Optional<List<IntervalList>> truth, Optional<List<int[]>> result,
+            boolean exact) {
+        if (result.isPresent() && result.get().size() != model.variables().size()) {
+            return Optional.of(new Fault("wrong shape", result.get().size() + " domains for " + model.variables(), null));
+        }
+        boolean failed = result.isEmpty() || result.get().stream().anyMatch(values -> values.length == 0);
+        if (failed) {
+            return truth.map(domains -> new Fault("false failure", "there are solutions, within " + domains, null));
+        }
+        boolean fixed = result.get().stream().allMatch(values -> values.length == 1);
+        for (Var variable : model.variables()) {
+            IntervalList left = IntervalList.of(result.get().get(variable.index()));
+            IntervalList supported = truth.map(domains -> domains.get(variable.index())).orElse(IntervalList.empty());
+            IntervalList allowed = exact || fixed ? supported : model.domain(variable);
+            if (!supported.isSubsetOf(left)) {
+                return Optional.of(new Fault("lost value", variable + " loses " + supported.difference(left), null));
+            }
+            if (!left.isSubsetOf(allowed)) {
+                return Optional.of(new Fault("unsupported value", variable + " keeps " + left.difference(allowed), null));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static <T> Optional<Fault> attempt(Callable<T> tested, Function<T, Optional<Fault>> judge) {
+        T answer;
+        try {
+            answer = tested.call();
+        } catch (UnsupportedOperationException declined) {
+            return Optional.of(PASSED_OVER);
+        } catch (Exception | AssertionError | StackOverflowError thrown) {
+            return Optional.of(new Fault("crash with " + thrown.getClass().getSimpleName(), String.valueOf(thrown.getMessage()), thrown));
+        }
+        return judge.apply(answer);
+    }
+
+    private static void run(Generator generator, int cases, Function<Case, Optional<Fault>> test) {
+        boolean tested = false;
+        for (int number = 0; number < cases; number++) {
+            Case first = generator.generate(number);
+            Optional<Fault> found = test.apply(first);
+            if (found.isPresent() && !found.get().equals(PASSED_OVER)) {
+                String kind = found.get().kind();
+                Case small = Shrinker.shrink(first, other -> test.apply(other).filter(fault -> fault.kind().equals(kind)).isPresent());
+                Fault fault = test.apply(small).orElse(found.get());
+                throw new AssertionError(fault.kind() + ": " + fault.detail() + "\nin case " + number + ", shrunk to\n" + small, fault.cause());
+            }
+            tested |= found.isEmpty();
+        }
+        if (!tested) {
+            throw new AssertionError("none of the " + cases + " cases was supported, so nothing was tested");
+        }
+    }
+}

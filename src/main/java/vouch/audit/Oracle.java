@@ -1,0 +1,44 @@
+package vouch.audit;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import vouch.audit.check.ArcConsistency;
+import vouch.audit.check.Enumerated;
+import vouch.audit.check.Searches;
+import vouch.audit.check.Statement;
+import vouch.domain.IntervalList;
+import vouch.model.Model;
+import vouch.solve.Solver;
+
+/** The truth about a small model: what brute force, the reference solver and the fast solver all find. */
+public final class Oracle {
+    private final Enumerated truth;
+
+    private Oracle(Enumerated truth) {
+        this.truth = truth;
+    }
+
+    /**
+     * Throws {@link IllegalArgumentException} for a model with over a million assignments, and {@link IllegalStateException} if the three
+     * disagree, which is a bug in Vouch.
+     */
+    public static Oracle of(Model model) {
+        return new Oracle(new Enumerated(model));
+    }
+
+    /** Every solution, whatever its objective, as values by variable index. No two agree on all of {@link Model#outputs()}. */
+    public List<int[]> solutions() {
+        return truth.solutions().stream().map(int[]::clone).toList();
+    }
+
+    /** Empty if there is no objective or no solution. */
+    public Optional<BigInteger> optimum() {
+        return truth.optimum();
+    }
+
+    /** The greatest domains, by variable index, in which each value has a support in each constraint. Empty if one is wiped out. */
+    public static Optional<List<IntervalList>> arcConsistent(Model model) {
+        return ArcConsistency.of(model, Statement.of(model), new Searches(Solver::new));
+    }
+}

@@ -1,0 +1,133 @@
+package vouch.audit.cases;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.function.Function;
+import vouch.audit.cases.Item.Role;
+import vouch.format.Format;
+
+/** The families of constraints of one format, and the cases made of them. A case depends on the seed and its number alone. */
+public final class Catalogue {
+    private static final Map<Format, Catalogue> WHOLE = new EnumMap<>(Format.class);
+
+    private final Format format;
+    private final Map<String, Function<Draw, Term>> families;
+
+    private Catalogue(Format format, Map<String, Function<Draw, Term>> families) {
+        this.format = format;
+        this.families = families;
+    }
+
+    public static synchronized Catalogue of(Format format) {
+        return WHOLE.computeIfAbsent(format, unused -> new Catalogue(format, switch (format) {
+            case XCSP2 -> Xcsp2Families.all();
+            case XCSP3 -> Xcsp3Families.all();
+            case FLATZINC -> FlatZincFamilies.all();
+            case DIMACS -> DimacsFamilies.all();
+        }));
+    }
+
+    /** Only the families named. A name that ends in a star stands for all that begin so. */
+    public Catalogue only(List<String> names) {
+        Map<String, Function<Draw, Term>> kept = new LinkedHashMap<>();
+        for (String name : names) {
+            List<String> matches = families().stream()
+                    .filter(family -> name.endsWith("*") ? family.startsWith(name.substring(0, name.length() - 1)) : family.equals(name))
+                    .toList();
+            if (matches.isEmpty()) {
+                throw new IllegalArgumentException("no family of constraints is called '" + name + "'; there are "
+                        + String.join(", ", families()));
+            }
+            matches.forEach(family -> kept.put(family, Objects.requireNonNull(families.get(family))));
+        }
+        return names.isEmpty() ? this : new Catalogue(format, kept);
+    }
+
+    public List<String> families() {
+        return List.copyOf(families.keySet());
+    }
+
+    /** One constraint, with nothing else in the file. */
+    public Specimen single(long seed, long number) {
+        Draw draw = new Draw(mix(seed, number));
+        return new Sketch(format, draw.variables, List.of(constraint(leading(seed, number), draw))).declaringSome();
+    }
+
+    /** Up to four constraints, and now and then an objective, a search annotation, a hidden variable or one in no constraint. */
+    public Specimen generate(long seed, long number, boolean objectives) {
+        Draw draw = new Draw(mix(seed, number));
+        List<Item> items = new ArrayList<>(List.of(constraint(leading(seed, number), draw)));
+        boolean clauses = format == Format.DIMACS;
+        for (int more = clauses ? draw.between(0, 24) : draw.pick(0, 0, 0, 0, 0, 1, 1, 1, 2, 3); more > 0; more--) {
+            String family = clauses && families.containsKey("clause") && draw.chance(85) ? "clause" : draw.pick(families());
+            items.add(draw.between(0, items.size()), constraint(family, draw));
+        }
+        draw.nextConstraint();
+        boolean optimises = objectives && (format == Format.XCSP3 || format == Format.FLATZINC) && draw.chance(15);
+        if (optimises) {
+            items.add(new Item(Role.OBJECTIVE, "objective",
+                    format == Format.XCSP3 ? Xcsp3Families.objective(draw) : FlatZincFamilies.objective(draw)));
+        }
+        if (format == Format.FLATZINC && draw.chance(10)) {
+            items.add(new Item(Role.HINT, "search annotation", FlatZincFamilies.search(draw)));
+        }
+        if (clauses && draw.chance(2)) {
+            items.add(new Item(Role.HINT, "percent trailer", Term.named("percent trailer", "%\n0\n")));
+        }
+        if (draw.chance(5)) {
+            draw.unconstrained(clauses ? Variable.Type.BOOL : Variable.Type.INT);
+        }
+        List<Variable> variables = draw.variables;
+        if (format == Format.FLATZINC && !optimises && variables.size() > 1 && draw.chance(8)) {
+            int position = draw.between(0, variables.size() - 1);
+            Variable shown = variables.get(position);
+            variables = Edits.with(variables, position, new Variable(shown.name(), shown.type(), shown.values(), true));
+        }
+        return new Sketch(format, variables, items).declaringSome();
+    }
+
+    /** The families take turns to lead a case, so each is reached early. */
+    private String leading(long seed, long number) {
+        List<String> order = new ArrayList<>(families());
+        Collections.shuffle(order, new Random(mix(seed, -1 - number / order.size())));
+        return order.get(Math.floorMod(number, order.size()));
+    }
+
+    private Item constraint(String family, Draw draw) {
+        draw.nextConstraint();
+        return new Item(Role.CONSTRAINT, family, Objects.requireNonNull(families.get(family)).apply(draw));
+    }
+
+    /** The finaliser of SplitMix64: {@link Random} gives like draws for neighbouring seeds. */
+    static long mix(long seed, long number) {
+        long bits = seed * 0x632BE59BD9B4E019L + (number + 1) * 0x9E3779B97F4A7C15L;
+        bits = (bits ^ (bits >>> 30)) * 0xBF58476D1CE4E5B9L;
+        bits = (bits ^ (bits >>> 27)) * 0x94D049BB133111EBL;
+        return bits ^ (bits >>> 31);
+    }
+
+    /** Two of the plainest instances, with different constraints. A solver that fails both has a fault that no constraint explains. */
+    public static List<Specimen> plain(Format format, boolean optimises) {
+        Term x = new Term.Ref("x0");
+        Term y = new Term.Ref("x1");
+        List<Term> constraints = switch (format) {
+            case XCSP2 -> List.of(Term.named("intension", "lt($,$)", x, y), Term.named("allDifferent", "[ $ $ ]", x, y));
+            case XCSP3 -> List.of(Term.text("<intension> lt($,$) </intension>", x, y),
+                    Term.text("<allDifferent> $ $ </allDifferent>", x, y));
+            case FLATZINC -> List.of(Term.text("int_lt($,$)", x, y), Term.text("int_lin_ne([1,-1],[$,$],0)", x, y));
+            case DIMACS -> List.of(Term.text("$ $ 0\n", x, y), Term.text("-$ $ 0\n", x, y));
+        };
+        List<Variable> variables = List.of("x0", "x1").stream().map(name -> format == Format.DIMACS
+                ? new Variable(name, Variable.Type.BOOL, List.of(0, 1), false)
+                : new Variable(name, Variable.Type.INT, List.of(0, 1, 2), false)).toList();
+        Item goal = new Item(Role.OBJECTIVE, "objective", Term.text(format == Format.XCSP3 ? "<maximize> $ </maximize>" : "maximize $", x));
+        return constraints.stream().map(term -> new Item(Role.CONSTRAINT, "plain", term))
+                .<Specimen>map(item -> new Sketch(format, variables, optimises ? List.of(item, goal) : List.of(item))).toList();
+    }
+}

@@ -1,0 +1,162 @@
+package vouch.audit.cases;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import vouch.audit.cases.Variable.Type;
+
+/**
+ * The random choices of one case. Variables are declared as they are asked for. The choices lean towards what solvers get wrong:
+ * a variable in several places, negative values, holes, single values, constants in a variable's place, and products past 32 bits.
+ */
+final class Draw {
+    /** Few enough assignments to try them all, and to print them all. */
+    private static final long MOST_ASSIGNMENTS = 1200;
+
+    final List<Variable> variables = new ArrayList<>();
+    /** The algorithm of this class is fixed by its specification, so a seed means the same on every JVM. */
+    private final Random random;
+    private final int repeatPercent;
+    private final boolean large;
+    private long assignments = 1;
+    /** The variables of the constraint in hand. */
+    private final List<Variable> inHand = new ArrayList<>();
+
+    Draw(long seed) {
+        random = new Random(seed);
+        repeatPercent = pick(0, 0, 15, 30, 50);
+        large = chance(4);
+    }
+
+    boolean chance(int percent) {
+        return random.nextInt(100) < percent;
+    }
+
+    int between(int low, int high) {
+        return low + random.nextInt(high - low + 1);
+    }
+
+    <T> T pick(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+
+    int pick(int... choices) {
+        return choices[random.nextInt(choices.length)];
+    }
+
+    /** One of the words of a text. */
+    String word(String words) {
+        return pick(List.of(words.split(" ")));
+    }
+
+    /** Begins another constraint, which will share variables with those before it. */
+    void nextConstraint() {
+        inHand.clear();
+    }
+
+    Term number(int low, int high) {
+        return new Term.Num(between(low, high), Math.max(low, Math.min(high, 0)));
+    }
+
+    Term value() {
+        return number(-2, 3);
+    }
+
+    Term coefficient() {
+        return large && chance(60) ? new Term.Num(pick(-46_341, 46_341, 65_536, 1_000_000), 1) : new Term.Num(between(-3, 3), 1);
+    }
+
+    /** An integer variable. */
+    Term integer() {
+        return variable(Type.INT, unused -> true, () -> {
+            int low = large && chance(50) ? pick(-65_537, 46_339, 65_535, 1_000_000) : pick(-3, -2, -1, -1, 0, 0, 0, 1, 1, 2);
+            return domain(low, low + pick(0, 1, 1, 2, 2, 2, 3, 3, 4, 5));
+        });
+    }
+
+    /** An integer variable with no value outside these bounds. */
+    Term within(int low, int high) {
+        return variable(Type.INT, values -> low <= values.get(0) && values.get(values.size() - 1) <= high, () -> {
+            int from = chance(70) ? low : between(low, high);
+            return domain(from, chance(70) ? high : between(from, high));
+        });
+    }
+
+    Term nonZero() {
+        return variable(Type.INT, values -> !values.contains(0), () -> pick(List.of(List.of(1, 2, 3), List.of(-3, -2, -1), List.of(-2, 2),
+                List.of(-1, 1, 3))));
+    }
+
+    Term bool() {
+        return variable(Type.BOOL, unused -> true, () -> List.of(0, 1));
+    }
+
+    Term set() {
+        return variable(Type.SET, unused -> true, () -> {
+            int low = pick(-1, 0, 1, 1, 1, 2);
+            return domain(low, low + between(1, 2));
+        });
+    }
+
+    private List<Integer> domain(int low, int high) {
+        boolean holes = chance(25);
+        return IntStream.rangeClosed(low, high).filter(value -> value == low || value == high || !holes || chance(50)).boxed().toList();
+    }
+
+    private Term variable(Type type, Predicate<List<Integer>> suits, Supplier<List<Integer>> domain) {
+        List<Variable> fitting = variables.stream().filter(old -> old.type() == type && suits.test(old.values())).toList();
+        List<Variable> again = fitting.stream().filter(inHand::contains).toList();
+        List<Variable> shared = fitting.stream().filter(old -> !inHand.contains(old)).toList();
+        Variable chosen;
+        if (!again.isEmpty() && chance(repeatPercent)) {
+            chosen = pick(again);
+        } else if (!shared.isEmpty() && chance(70)) {
+            chosen = pick(shared);
+        } else {
+            chosen = new Variable(name(type), type, domain.get(), false);
+            while (chosen.values().size() > 1 && type != Type.BOOL && assignments * chosen.size() > MOST_ASSIGNMENTS) {
+                chosen = chosen.with(chosen.values().subList(1, chosen.values().size()));
+            }
+            if (assignments * chosen.size() > MOST_ASSIGNMENTS && !fitting.isEmpty()) {
+                chosen = pick(fitting);
+            } else {
+                variables.add(chosen);
+                assignments *= chosen.size();
+            }
+        }
+        inHand.add(chosen);
+        return new Term.Ref(chosen.name());
+    }
+
+    private String name(Type type) {
+        return (type == Type.INT ? "x" : type == Type.BOOL ? "b" : "s") + variables.size();
+    }
+
+    /** Declares a variable that no constraint will mention. */
+    void unconstrained(Type type) {
+        variables.add(new Variable(name(type), type, List.of(0, 1), false));
+    }
+
+    static List<Term> times(int count, Supplier<Term> item) {
+        return Stream.generate(item).limit(count).toList();
+    }
+
+    /** A list of between {@code least} and {@code most} items. */
+    Term list(int least, int most, String separator, Supplier<Term> item) {
+        return new Term.Seq("", least, separator, false, times(between(least, most), item));
+    }
+
+    /** A list in ascending order without repeats. */
+    Term sorted(int least, int most, String separator, Supplier<Term> item) {
+        return new Term.Seq("", least, separator, true, times(between(least, most), item));
+    }
+
+    /** A list that must stay as long as the others on its axis. */
+    static Term aligned(String axis, int least, int count, String separator, Supplier<Term> item) {
+        return new Term.Seq(axis, least, separator, false, times(count, item));
+    }
+}

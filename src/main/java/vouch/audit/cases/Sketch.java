@@ -1,0 +1,97 @@
+package vouch.audit.cases;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import vouch.format.Format;
+
+/** A generated instance. */
+record Sketch(Format format, List<Variable> variables, List<Item> items) implements Specimen {
+    @Override
+    public String text() {
+        return Printer.print(this);
+    }
+
+    @Override
+    public SortedSet<String> families() {
+        return items.stream().map(Item::family).collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    @Override
+    public SortedSet<String> features() {
+        return items.stream().flatMap(item -> item.term().all()).map(term -> term instanceof Term.Form form ? form.label() : "")
+                .filter(label -> !label.isEmpty()).collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    List<Term> terms(Item.Role role) {
+        return items.stream().filter(item -> item.role() == role).map(Item::term).toList();
+    }
+
+    @Override
+    public Stream<Specimen> withFewerConstraints() {
+        return Reduction.cuts(items).map(kept -> new Sketch(format, variables, kept))
+                .filter(sketch -> !sketch.terms(Item.Role.CONSTRAINT).isEmpty()).map(Sketch::tidied);
+    }
+
+    @Override
+    public List<List<Specimen>> simplifications() {
+        return List.of(plainerDeclarations(), edited(Edits::hoisted), edited(Edits::shortened), narrowed(), edited(Edits::lowered));
+    }
+
+    /** A constraint may happen to hold constants alone, and a file with no variable tests nothing. */
+    Sketch declaringSome() {
+        Variable spare = new Variable("b0", Variable.Type.BOOL, List.of(0, 1), false);
+        return variables.isEmpty() ? new Sketch(format, List.of(spare), items) : this;
+    }
+
+    private Set<String> used() {
+        Set<String> used = new HashSet<>();
+        items.forEach(item -> used.addAll(item.term().variables()));
+        return used;
+    }
+
+    /** Without the variables that nothing mentions, but for one if that is all of them. */
+    private Sketch tidied() {
+        Set<String> used = used();
+        List<Variable> kept = variables.stream().filter(variable -> used.contains(variable.name())).toList();
+        return new Sketch(format, kept.isEmpty() ? variables.subList(0, 1) : kept, items);
+    }
+
+    private List<Specimen> plainerDeclarations() {
+        Sketch shown = new Sketch(format, variables.stream().map(v -> new Variable(v.name(), v.type(), v.values(), false)).toList(), items);
+        return Stream.<Specimen>of(tidied(), shown).filter(other -> !other.equals(this)).toList();
+    }
+
+    private List<Specimen> edited(Function<Term, List<Term>> edit) {
+        List<Specimen> edited = new ArrayList<>();
+        boolean needsVariable = format == Format.XCSP2 || format == Format.XCSP3;
+        for (int i = 0; i < items.size(); i++) {
+            Item item = items.get(i);
+            for (Term term : edit.apply(item.term())) {
+                if (!needsVariable || !term.variables().isEmpty()) {
+                    edited.add(new Sketch(format, variables, Edits.with(items, i, new Item(item.role(), item.family(), term))).tidied());
+                }
+            }
+        }
+        return edited;
+    }
+
+    private List<Specimen> narrowed() {
+        List<Specimen> narrowed = new ArrayList<>();
+        for (int i = 0; i < variables.size(); i++) {
+            Variable variable = variables.get(i);
+            if (variable.type() != Variable.Type.BOOL) {
+                for (List<Integer> values : Reduction.cuts(variable.values()).filter(kept -> !kept.isEmpty()).distinct().toList()) {
+                    narrowed.add(new Sketch(format, Edits.with(variables, i, variable.with(values)), items));
+                }
+            }
+        }
+        return narrowed;
+    }
+}

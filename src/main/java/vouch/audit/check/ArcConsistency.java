@@ -1,0 +1,124 @@
+package vouch.audit.check;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import vouch.domain.IntervalList;
+import vouch.model.Model;
+import vouch.model.Var;
+import vouch.solve.LimitException;
+
+/**
+ * The greatest domains in which each value has a support in each constraint, taking every constraint whole and by itself. It follows
+ * that definition and no solver's propagators, which may be weaker or, by merging constraints, stronger.
+ */
+public final class ArcConsistency {
+    /** Up to this many assignments of the other variables, a support is sought by trying them. Beyond it the solver is asked. */
+    private static final long MOST_TRIED = 5_000;
+
+    private final Model model;
+    private final Searches searches;
+    private final List<IntervalList> domains = new ArrayList<>();
+    private final int[] scratch;
+
+    private ArcConsistency(Model model, Searches searches) {
+        this.model = model;
+        this.searches = searches;
+        model.variables().forEach(variable -> domains.add(model.domain(variable)));
+        scratch = new int[domains.size()];
+    }
+
+    /** The domains by variable, or empty if one is wiped out. */
+    public static Optional<List<IntervalList>> of(Model model, List<Statement> statements, Searches searches) {
+        ArcConsistency closure = new ArcConsistency(model, searches);
+        return closure.enforce(statements) ? Optional.of(closure.domains) : Optional.empty();
+    }
+
+    private boolean enforce(List<Statement> statements) {
+        if (domains.stream().anyMatch(IntervalList::isEmpty)) {
+            return false;
+        }
+        Map<Var, List<Statement>> watchers = new HashMap<>();
+        statements.forEach(each -> each.scope(model).forEach(v -> watchers.computeIfAbsent(v, unused -> new ArrayList<>()).add(each)));
+        Deque<Statement> queue = new ArrayDeque<>(statements);
+        BitSet queued = new BitSet();
+        queued.set(1, statements.size() + 1);
+        while (!queue.isEmpty()) {
+            Statement statement = queue.remove();
+            List<Var> scope = statement.scope(model);
+            if (scope.isEmpty() && !statement.holds(model, scratch)) {
+                return false;
+            }
+            Map<Var, Set<Integer>> supported = new HashMap<>();
+            for (Var variable : scope) {
+                IntervalList revised = revise(statement, scope, variable, supported);
+                if (revised.isEmpty()) {
+                    return false;
+                }
+                if (domains.set(variable.index(), revised).size() > revised.size()) {
+                    for (Statement other : watchers.getOrDefault(variable, List.of())) {
+                        if (!queued.get(other.number())) {
+                            queued.set(other.number());
+                            queue.add(other);
+                        }
+                    }
+                }
+            }
+            queued.clear(statement.number());
+        }
+        return true;
+    }
+
+    /** A support of one value supports the other values in it too, and {@code supported} gathers those. */
+    private IntervalList revise(Statement statement, List<Var> scope, Var variable, Map<Var, Set<Integer>> supported) {
+        Set<Integer> kept = supported.computeIfAbsent(variable, unused -> new HashSet<>());
+        List<Var> others = scope.stream().filter(other -> !other.equals(variable)).toList();
+        IntervalList domain = domain(variable);
+        if (domain.size() > Enumerated.MOST_ASSIGNMENTS) {
+            throw new LimitException("the domain of " + variable + " has more than the limit of " + Enumerated.MOST_ASSIGNMENTS
+                    + " values for propagation");
+        }
+        boolean few = Models.size(others, this::domain) <= MOST_TRIED;
+        int[] values = domain.values();
+        for (int i = 0; i < values.length; i++) {
+            if (kept.contains(values[i])) {
+                continue;
+            }
+            scratch[variable.index()] = values[i];
+            Optional<int[]> support;
+            if (few) {
+                support = Optional.of(scratch).filter(s -> Models.anyAssignment(others, this::domain, s, a -> statement.holds(model, a)));
+            } else {
+                int[] open = IntStream.of(values).skip(i).filter(value -> !kept.contains(value)).toArray();
+                support = solve(statement, others, variable, IntervalList.of(open));
+                if (support.isEmpty()) {
+                    break;
+                }
+                // The solver may have supported a later value, so this one is asked for again.
+                i--;
+            }
+            support.ifPresent(found -> scope.forEach(v -> supported.computeIfAbsent(v, unused -> new HashSet<>()).add(found[v.index()])));
+        }
+        return IntervalList.of(IntStream.of(values).filter(kept::contains).toArray());
+    }
+
+    private Optional<int[]> solve(Statement statement, List<Var> others, Var variable, IntervalList open) {
+        Set<Var> free = Set.copyOf(others);
+        Function<Var, IntervalList> allowed = v -> v.equals(variable) ? open
+                : free.contains(v) ? domain(v) : IntervalList.singleton(domain(v).min());
+        return searches.findAny(Models.part(model, allowed, List.of(statement)));
+    }
+
+    private IntervalList domain(Var variable) {
+        return domains.get(variable.index());
+    }
+}

@@ -1,0 +1,36 @@
+package vouch.audit.check;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import vouch.model.Var;
+
+/** The questions that a check asks of an instance. Each may throw {@link Undecided}. */
+public interface Knowledge {
+    /** A question could not be answered in time, or within a limit. */
+    final class Undecided extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Undecided(String why) {
+            super(why);
+        }
+    }
+
+    /** A wanted solution that has the fixed values. With an objective, one may be passed over if it is no better than one refused. */
+    Optional<int[]> search(Map<Var, Integer> fixed, Predicate<int[]> wanted);
+
+    /** The number of solutions that differ in their output. */
+    BigInteger count();
+
+    /** Some constraints that rule out the fixed values, if that is easily said. */
+    default List<Statement> conflict(Map<Var, Integer> fixed) {
+        return List.of();
+    }
+
+    static Optional<int[]> among(List<int[]> solutions, Map<Var, Integer> fixed, Predicate<int[]> wanted) {
+        return solutions.stream().filter(solution -> fixed.entrySet().stream().allMatch(e -> solution[e.getKey().index()] == e.getValue()))
+                .filter(wanted).findFirst();
+    }
+}

@@ -1,0 +1,26 @@
+package vouch.audit.run;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import vouch.audit.cases.Specimen;
+import vouch.audit.check.Verdict;
+import vouch.audit.report.Evidence;
+import vouch.audit.run.Subject.Transcript;
+
+/**
+ * One run and the verdict on it. There is no question if Vouch itself failed to find the truth. The solutions are those that the solver
+ * printed and the evaluator accepted.
+ */
+record Examination(Specimen specimen, @Nullable Question question, Transcript run, Verdict verdict, List<int[]> solutions) {
+    Verdict.Kind kind() {
+        return verdict.kind();
+    }
+
+    String signature() {
+        return kind() == Verdict.Kind.CRASH ? Ending.signature(run) : "";
+    }
+
+    Evidence evidence() {
+        return new Evidence(specimen.format(), specimen.text(), question == null ? "" : question.expected(verdict), run.out(), run.err());
+    }
+}

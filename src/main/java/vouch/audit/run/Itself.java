@@ -1,0 +1,109 @@
+package vouch.audit.run;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import vouch.audit.cases.Excerpt;
+import vouch.audit.cases.Specimen;
+import vouch.audit.check.Models;
+import vouch.audit.report.Words;
+import vouch.domain.Representation;
+import vouch.format.Format;
+import vouch.format.Instance;
+import vouch.format.UnsupportedException;
+import vouch.model.Model;
+import vouch.solve.Goal;
+import vouch.solve.LimitException;
+import vouch.solve.Result;
+import vouch.solve.Run;
+import vouch.solve.Solution;
+import vouch.solve.Solver;
+import vouch.solve.Status;
+
+/**
+ * Vouch as its own subject, in this process. The oracle has run both solvers as they come, so this goes for the rest: it lists solutions
+ * with options drawn from the text of the case, and takes its count or its objective from the case as written in another format.
+ */
+final class Itself implements Subject {
+    @Override
+    public List<String> command(Format format, Mode mode) {
+        return Words.split(mode == Mode.ALL ? "vouch solve --all {}" : "vouch solve {}");
+    }
+
+    @Override
+    public Transcript run(Specimen specimen, Mode mode, Duration limit) throws IOException {
+        StringBuilder out = new StringBuilder();
+        try {
+            boolean finished = answer(specimen, mode, limit, out);
+            Models.stopIfInterrupted();
+            return new Transcript(out.toString(), "", 0, finished ? End.EXITED : End.TIMED_OUT);
+        } catch (LimitException refusal) {
+            return new Transcript("s UNSUPPORTED\n", String.valueOf(refusal.getMessage()), 3, End.EXITED);
+        } catch (RuntimeException | AssertionError bug) {
+            Models.stopIfInterrupted();
+            StringWriter trace = new StringWriter();
+            bug.printStackTrace(new PrintWriter(trace));
+            return new Transcript(out.toString().replaceAll("(?m)^[^c].*\n", ""), trace.toString(), 4, End.EXITED);
+        }
+    }
+
+    private static boolean answer(Specimen specimen, Mode mode, Duration limit, StringBuilder out) throws IOException {
+        Random random = new Random(specimen.text().hashCode() * 0x9E3779B97F4A7C15L);
+        Instance instance = specimen.read();
+        Run run = solver(instance.model(), random, out).timeLimit(limit).start(mode == Mode.ALL ? Goal.ALL : Goal.BEST);
+        run.solutions().forEach(solution -> instance.solutionLines(solution.assignment())
+                .forEach(line -> out.append("v ").append(line).append('\n')));
+        Result result = run.result();
+        out.append("s ").append(result.status()).append('\n');
+        Solver second = solver(converted(instance, random, out), random, out).timeLimit(limit);
+        if (instance.model().objective().isPresent()) {
+            Result best = second.solve();
+            best.solution().flatMap(Solution::objective).ifPresent(value -> out.append("o ").append(value).append('\n'));
+            out.append(best.status() == result.status() ? "" : "s " + best.status() + "\n");
+            return best.status() == Status.OPTIMUM || best.status() == Status.UNSATISFIABLE;
+        }
+        if (mode == Mode.ONE) {
+            return result.status() != Status.UNKNOWN;
+        }
+        Result count = second.count();
+        out.append("d SOLUTIONS ").append(count.count()).append('\n');
+        return result.isCountExact() && count.isCountExact();
+    }
+
+    private static Solver solver(Model model, Random random, StringBuilder out) {
+        Solver solver = new Solver(model);
+        if (random.nextInt(3) > 0) {
+            int seed = random.nextInt(100);
+            boolean provedOnly = random.nextBoolean();
+            out.append("c --seed ").append(seed).append(provedOnly ? " --proved-only\n" : "\n");
+            return solver.seed(seed).provedOnly(provedOnly);
+        }
+        Solver.ArcConsistency algorithm = pick(random, Solver.ArcConsistency.values());
+        Solver.Encoding encoding = algorithm == Solver.ArcConsistency.HAC ? Solver.Encoding.HIDDEN : pick(random, Solver.Encoding.values());
+        Representation domains = pick(random, Representation.values());
+        out.append("c --ac ").append(algorithm).append(" --encoding ").append(encoding).append(" --domains ").append(domains).append('\n');
+        return solver.use(Solver.Kind.REFERENCE).arcConsistency(algorithm).encoding(encoding).domains(domains);
+    }
+
+    /** Only FlatZinc can hide a variable. A model that the target cannot express stays as it is. */
+    private static Model converted(Instance instance, Random random, StringBuilder out) throws IOException {
+        Model model = instance.model();
+        Format target = model.outputs().size() < model.variables().size() ? Format.FLATZINC
+                : pick(random, new Format[] {Format.XCSP2, Format.XCSP3, Format.FLATZINC});
+        StringWriter text = new StringWriter();
+        try {
+            instance.write(target, text);
+        } catch (UnsupportedException inexpressible) {
+            return model;
+        }
+        out.append("c again after convert --to ").append(target).append('\n');
+        return Excerpt.whole(target, text.toString()).read().model();
+    }
+
+    private static <T> T pick(Random random, T[] choices) {
+        return choices[random.nextInt(choices.length)];
+    }
+}

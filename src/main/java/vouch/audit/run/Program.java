@@ -1,0 +1,123 @@
+package vouch.audit.run;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import vouch.audit.cases.Specimen;
+import vouch.audit.report.Store;
+import vouch.audit.report.Words;
+import vouch.format.Format;
+
+/** A solver that is another program. It runs without a shell, with no input, and with caps on its time and its output. */
+public final class Program implements Subject {
+    /** For each of the two streams. */
+    static final int MOST_BYTES = 16 << 20;
+    private static final int KEPT_OF_A_FLOOD = 1 << 16;
+    private static final long DRAIN_SECONDS = 5;
+    private static final Optional<Path> SETSID = locate("setsid");
+
+    private final BiFunction<Format, Mode, List<String>> commands;
+
+    public Program(BiFunction<Format, Mode, List<String>> commands) {
+        this.commands = commands;
+    }
+
+    @Override
+    public List<String> command(Format format, Mode mode) {
+        return commands.apply(format, mode);
+    }
+
+    private static Optional<Path> locate(String program) {
+        Stream<String> folders = program.contains("/") || program.contains(File.separator) ? Stream.of("")
+                : Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator));
+        return folders.map(folder -> Path.of(folder).resolve(program)).filter(path -> Files.isRegularFile(path) && Files.isExecutable(path))
+                .findFirst();
+    }
+
+    @Override
+    public Transcript run(Specimen specimen, Mode mode, Duration limit) throws IOException, InterruptedException {
+        Path folder = Files.createTempDirectory("vouch");
+        try {
+            Path file = Files.writeString(folder.resolve("instance" + Specimen.extension(specimen.format())), specimen.text());
+            return watch(start(command(specimen.format(), mode).stream().map(word -> word.replace(Words.FILE, file.toString())).toList()),
+                    limit);
+        } finally {
+            Store.delete(folder);
+        }
+    }
+
+    private static Process start(List<String> command) throws UnusableCommand {
+        List<String> words = new ArrayList<>(command);
+        if (SETSID.isPresent()) {
+            // Checked here, since the failure of setsid to start it would look like a crash.
+            if (locate(command.get(0)).isEmpty()) {
+                throw new UnusableCommand("cannot run " + Words.quoted(command.get(0)) + ": no such program, or it is not executable");
+            }
+            words.addAll(0, List.of(SETSID.get().toString(), "--"));
+        }
+        try {
+            return new ProcessBuilder(words).start();
+        } catch (IOException problem) {
+            throw new UnusableCommand("cannot run " + Words.quoted(command.get(0)) + ": " + problem.getMessage());
+        }
+    }
+
+    private static Transcript watch(Process process, Duration limit) throws IOException, InterruptedException {
+        FutureTask<byte[]> out = drain(process, process.getInputStream());
+        FutureTask<byte[]> err = drain(process, process.getErrorStream());
+        boolean exited;
+        try {
+            process.getOutputStream().close();
+            exited = process.waitFor(limit.toNanos(), TimeUnit.NANOSECONDS);
+        } finally {
+            Offspring.end(process.toHandle());
+        }
+        int exit = process.waitFor();
+        byte[] printed = collect(out);
+        byte[] complained = collect(err);
+        boolean flooded = Math.max(printed.length, complained.length) > MOST_BYTES;
+        int kept = flooded ? KEPT_OF_A_FLOOD : MOST_BYTES;
+        return new Transcript(text(printed, kept), text(complained, kept), exit, flooded ? End.FLOODED : exited ? End.EXITED : End.TIMED_OUT);
+    }
+
+    private static FutureTask<byte[]> drain(Process process, InputStream stream) {
+        FutureTask<byte[]> reading = new FutureTask<>(() -> {
+            try (stream) {
+                byte[] bytes = stream.readNBytes(MOST_BYTES + 1);
+                if (bytes.length > MOST_BYTES) {
+                    Offspring.end(process.toHandle());
+                }
+                return bytes;
+            }
+        });
+        Thread reader = new Thread(reading, "vouch-drain");
+        reader.setDaemon(true);
+        reader.start();
+        return reading;
+    }
+
+    private static byte[] collect(FutureTask<byte[]> reading) throws IOException, InterruptedException {
+        try {
+            return reading.get(DRAIN_SECONDS, TimeUnit.SECONDS);
+        } catch (ExecutionException | TimeoutException problem) {
+            throw new UnusableCommand("the command's output cannot be read to its end; has it left a daemon that holds it open?");
+        }
+    }
+
+    private static String text(byte[] bytes, int most) {
+        return new String(bytes, 0, Math.min(most, bytes.length), StandardCharsets.UTF_8);
+    }
+}

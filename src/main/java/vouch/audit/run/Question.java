@@ -1,0 +1,54 @@
+package vouch.audit.run;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import vouch.audit.cases.Specimen;
+import vouch.audit.check.Enumerated;
+import vouch.audit.check.Knowledge;
+import vouch.audit.check.Readings;
+import vouch.audit.check.Searches;
+import vouch.audit.check.Solving;
+import vouch.audit.check.Verdict;
+import vouch.format.Format;
+import vouch.format.Instance;
+import vouch.model.Evaluator;
+import vouch.solve.Solver;
+
+/** An instance, with the means to judge an answer to it. The witnesses are solutions learnt elsewhere. */
+record Question(Specimen specimen, Instance instance, Knowledge knowledge, List<int[]> witnesses) {
+    /** An instance that is too large for brute force is solved on demand, each time within the limit. */
+    static Question of(Specimen specimen, List<int[]> witnesses, Duration limit) {
+        Instance instance = specimen.read();
+        return new Question(specimen, instance, Enumerated.fits(instance.model()) ? new Enumerated(instance.model())
+                : new Solving(instance, new Searches(model -> new Solver(model).timeLimit(limit)), witnesses), witnesses);
+    }
+
+    Optional<String> reading() {
+        return Readings.touchedBy(instance, specimen.text());
+    }
+
+    /** The right output, or as much of it as is known. */
+    String expected(Verdict verdict) {
+        if (knowledge instanceof Enumerated truth) {
+            if (truth.solutions().isEmpty()) {
+                return instance.format() == Format.FLATZINC ? "=====UNSATISFIABLE=====\n" : "s UNSATISFIABLE\n";
+            }
+            String solutions = truth.best().map(List::of).orElse(truth.solutions()).stream().map(this::printed).collect(Collectors.joining());
+            return solutions + (instance.format() == Format.FLATZINC ? "==========\n"
+                    : truth.optimum().map(best -> "o " + best + "\ns OPTIMUM FOUND\n")
+                            .orElse("s SATISFIABLE\nd SOLUTIONS " + truth.count() + "\n"));
+        }
+        int[] solution = verdict.counterexample();
+        String remark = instance.format() == Format.FLATZINC ? "% " : "c ";
+        return solution == null || !Evaluator.isSolution(instance.model(), solution) ? remark + "any right answer\n"
+                : remark + "an answer that allows for this solution\n" + printed(solution);
+    }
+
+    private String printed(int[] solution) {
+        boolean flatZinc = instance.format() == Format.FLATZINC;
+        return instance.solutionLines(solution).stream().map(line -> (flatZinc ? "" : "v ") + line + "\n")
+                .collect(Collectors.joining("", "", flatZinc ? "----------\n" : ""));
+    }
+}

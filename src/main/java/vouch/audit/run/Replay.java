@@ -1,0 +1,64 @@
+package vouch.audit.run;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import vouch.audit.cases.Excerpt;
+import vouch.audit.cases.Specimen;
+import vouch.audit.check.Checker;
+import vouch.audit.check.ClaimReader;
+import vouch.audit.check.Searches;
+import vouch.audit.check.Solving;
+import vouch.audit.check.Verdict;
+import vouch.audit.check.Verdict.Kind;
+import vouch.audit.report.Evidence;
+import vouch.audit.report.Finding;
+import vouch.audit.report.JUnitXml.State;
+import vouch.audit.report.JUnitXml.Test;
+import vouch.audit.report.Store;
+import vouch.format.Instance;
+import vouch.solve.Solver;
+
+/** Runs old findings as a regression suite. It never runs the command stored in a finding, which may have come from anyone. */
+public final class Replay {
+    private Replay() { }
+
+    /** Each finding is run in the mode that it was found in, unless one is given. */
+    public static List<Test> run(Path folder, Examiner examiner, @Nullable Mode given, Consumer<Test> listener)
+            throws IOException, InterruptedException {
+        List<Path> findings = Store.findingsIn(folder);
+        if (findings.isEmpty()) {
+            // An audit that found nothing is an empty suite, but any other folder is a mistake.
+            Store.summary(folder);
+        }
+        List<Test> tests = new ArrayList<>();
+        for (Path path : findings) {
+            Finding finding = Store.finding(path);
+            Evidence evidence = Evidence.read(path, finding);
+            Specimen specimen = Excerpt.whole(evidence.format(), evidence.instance());
+            Mode mode = given != null ? given : finding.mode().equals("all") ? Mode.ALL : Mode.ONE;
+            Verdict verdict = examiner.examine(specimen, mode, witnesses(specimen.read(), evidence.expected()), question -> true).verdict();
+            if (verdict.kind() == Kind.CONTRADICTION) {
+                throw new IllegalStateException(path + ": " + verdict.detail());
+            }
+            examiner.probe(evidence.format(), mode);
+            boolean fault = verdict.kind().isFailure() && verdict.reading() == null;
+            String word = verdict.reading() == null ? verdict.kind().word() : Finding.DIFFERENT_READING;
+            tests.add(new Test(finding.id(), fault ? State.FAILED : verdict.kind() == Kind.RIGHT ? State.PASSED : State.SKIPPED,
+                    word + ": " + verdict.detail()));
+            listener.accept(tests.get(tests.size() - 1));
+        }
+        return tests;
+    }
+
+    /** The stored solution may be the only way to refute an answer on a hard instance. It is checked like any other. */
+    private static List<int[]> witnesses(Instance instance, String expected) {
+        Checker checker = new Checker(instance, ClaimReader.read(instance, expected), new Solving(instance, new Searches(Solver::new),
+                List.of()));
+        checker.verdict();
+        return checker.accepted();
+    }
+}

@@ -1,0 +1,21 @@
+package vouch.audit.run;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import vouch.audit.cases.Specimen;
+import vouch.format.Format;
+
+/** The solver under audit. Several threads may run it at once, and an interrupt ends a run. */
+public interface Subject {
+    /** What one run printed, and how it ended. */
+    record Transcript(String out, String err, int exit, End end) { }
+
+    /** A flood is more output than is kept. */
+    enum End { EXITED, TIMED_OUT, FLOODED }
+
+    /** The words of the command, with {@code {}} for the file. */
+    List<String> command(Format format, Mode mode);
+
+    Transcript run(Specimen specimen, Mode mode, Duration limit) throws IOException, InterruptedException;
+}

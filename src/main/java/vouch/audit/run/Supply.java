@@ -1,0 +1,145 @@
+package vouch.audit.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import vouch.audit.cases.Catalogue;
+import vouch.audit.cases.Specimen;
+import vouch.audit.cases.Variant;
+import vouch.audit.check.Verdict;
+import vouch.audit.check.Verdict.Kind;
+import vouch.format.BrokenFileException;
+import vouch.format.Format;
+import vouch.format.Instance;
+import vouch.format.UnsupportedException;
+
+/** Where the cases of a campaign come from. They are numbered, so that jobs and shards can share them out. */
+public abstract sealed class Supply {
+    /** An examination, and the words that say where its instance came from. */
+    record Trial(String origin, Examination examination) { }
+
+    abstract long size();
+
+    /** The rows that the coverage should have. */
+    abstract List<String> families();
+
+    abstract List<Trial> examine(long number, Examiner examiner, Mode mode) throws IOException, InterruptedException;
+
+    public static Supply generated(Catalogue catalogue, long seed) {
+        return new Generated(catalogue, seed);
+    }
+
+    /** The files in and below a folder. Those that cannot be used, or are not of the format, are passed over with a remark. */
+    public static Supply files(Path folder, Format format, long seed, Consumer<String> remarks) throws IOException {
+        if (!Files.exists(folder)) {
+            throw new IOException(folder + ": there is no such folder");
+        }
+        try (Stream<Path> all = Files.walk(folder.toRealPath())) {
+            Path root = folder.toRealPath();
+            List<Path> files = all.filter(Files::isRegularFile).sorted().map(file -> folder.resolve(root.relativize(file))).toList();
+            return new UsersFiles(files, format, seed, remarks);
+        }
+    }
+
+    private static final class Generated extends Supply {
+        private final Catalogue catalogue;
+        private final long seed;
+
+        Generated(Catalogue catalogue, long seed) {
+            this.catalogue = catalogue;
+            this.seed = seed;
+        }
+
+        @Override
+        long size() {
+            return Long.MAX_VALUE;
+        }
+
+        @Override
+        List<String> families() {
+            return catalogue.families();
+        }
+
+        @Override
+        List<Trial> examine(long number, Examiner examiner, Mode mode) throws IOException, InterruptedException {
+            Specimen specimen = catalogue.generate(seed, number, true);
+            Examination first = examiner.examine(specimen, mode);
+            // One time-out may be the fault of a busy machine.
+            return List.of(new Trial("case " + number + " of seed " + seed,
+                    first.kind() == Kind.TIME_OUT ? examiner.examine(specimen, mode) : first));
+        }
+    }
+
+    /** Each file is run in four guises. A valid solution from one refutes the others, even where Vouch cannot solve the file. */
+    private static final class UsersFiles extends Supply {
+        private final List<Path> files;
+        private final Format format;
+        private final long seed;
+        private final Consumer<String> remarks;
+
+        UsersFiles(List<Path> files, Format format, long seed, Consumer<String> remarks) {
+            this.files = files;
+            this.format = format;
+            this.seed = seed;
+            this.remarks = remarks;
+        }
+
+        @Override
+        long size() {
+            return files.size();
+        }
+
+        @Override
+        List<String> families() {
+            return List.of();
+        }
+
+        @Override
+        List<Trial> examine(long number, Examiner examiner, Mode mode) throws IOException, InterruptedException {
+            Path file = files.get((int) number);
+            List<Variant> variants = variants(file);
+            List<Examination> examinations = new ArrayList<>();
+            List<int[]> known = new ArrayList<>();
+            for (Variant variant : variants) {
+                Examination examination = examiner.examine(variant.specimen(), mode, known.stream().map(variant::fromOriginal).toList(),
+                        question -> true);
+                examinations.add(examination);
+                examination.solutions().forEach(solution -> known.add(variant.toOriginal(solution)));
+            }
+            List<Trial> trials = new ArrayList<>();
+            for (int i = 0; i < variants.size(); i++) {
+                Examination examination = examinations.get(i);
+                if (examination.kind() == Kind.UNDECIDED && examination.question() != null && !known.isEmpty()) {
+                    examination = examiner.rejudge(examination, mode, known.stream().map(variants.get(i)::fromOriginal).toList());
+                }
+                trials.add(new Trial(file + ", " + variants.get(i).change(), excused(examination)));
+            }
+            return trials;
+        }
+
+        private List<Variant> variants(Path file) {
+            String why;
+            try {
+                Instance instance = Instance.read(file);
+                if (instance.format() == format) {
+                    return Variant.of(file, instance, seed);
+                }
+                why = "it is " + instance.format() + ", not " + format;
+            } catch (IOException | BrokenFileException | UnsupportedException problem) {
+                why = String.valueOf(problem.getMessage());
+            }
+            remarks.accept("passed over " + file + ": " + why);
+            return List.of();
+        }
+
+        /** A user's file may simply be hard, or have very many solutions. */
+        private static Examination excused(Examination examination) {
+            return examination.run().end() == Subject.End.EXITED ? examination : new Examination(examination.specimen(),
+                    examination.question(), examination.run(), new Verdict(Kind.NO_ANSWER, examination.verdict().detail()), List.of());
+        }
+    }
+}

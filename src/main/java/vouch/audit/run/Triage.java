@@ -1,0 +1,126 @@
+package vouch.audit.run;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import vouch.audit.cases.Catalogue;
+import vouch.audit.cases.Excerpt;
+import vouch.audit.cases.Reduction;
+import vouch.audit.cases.Specimen;
+import vouch.audit.check.Enumerated;
+import vouch.audit.check.Statement;
+import vouch.audit.check.Verdict.Kind;
+import vouch.audit.report.Finding;
+import vouch.audit.report.Folder;
+import vouch.audit.report.Summary;
+
+/** Takes one failure to its group: a known one as early as that can be told, or else a new one once it is shrunk. */
+final class Triage {
+    private static final int MOST_TRIALS = 600;
+    /** Each costs the whole time limit of a run. */
+    private static final int MOST_TIME_OUTS = 6;
+
+    private final Examiner examiner;
+    private final Folder folder;
+    private final Mode mode;
+    private final String origin;
+    private final String draftId;
+    private final Set<String> tried = new HashSet<>();
+    private Examination smallest;
+    private int timeOuts;
+
+    Triage(Examiner examiner, Folder folder, Mode mode, String origin, String draftId, Examination failure) {
+        this.examiner = examiner;
+        this.folder = folder;
+        this.mode = mode;
+        this.origin = origin;
+        this.draftId = draftId;
+        this.smallest = failure;
+    }
+
+    Finding group() throws IOException {
+        // Where a crash happened is enough to tell its group.
+        Optional<Finding> group = smallest.signature().isEmpty() || smallest.verdict().reading() != null ? Optional.empty()
+                : folder.joinGroup(finding(false));
+        if (group.isEmpty()) {
+            folder.draft(finding(false).named(draftId), smallest.evidence());
+            Reduction reduction = new Reduction(smallest.specimen(), this::failsAlike, this::mustStop);
+            reduction.dropConstraints();
+            group = folder.joinGroup(finding(false));
+            if (group.isEmpty() && !failsOnAnything()) {
+                reduction.finish();
+            }
+        }
+        Finding found = group.isPresent() ? group.get() : folder.add(finding(!mustStop()), smallest.evidence());
+        folder.dropDraft(draftId);
+        return found;
+    }
+
+    private boolean mustStop() {
+        return Thread.currentThread().isInterrupted() || tried.size() >= MOST_TRIALS || timeOuts >= MOST_TIME_OUTS;
+    }
+
+    /** A fault that does not depend on the constraint would otherwise get a group for every family. */
+    private boolean failsOnAnything() throws IOException {
+        Examination before = smallest;
+        if (before.specimen() instanceof Excerpt || !before.signature().isEmpty()) {
+            return false;
+        }
+        List<Specimen> plain = Catalogue.plain(before.specimen().format(), before.specimen().families().contains("objective"));
+        if (failsAlike(plain.get(1)) && failsAlike(plain.get(0))) {
+            return true;
+        }
+        smallest = before;
+        return false;
+    }
+
+    private boolean failsAlike(Specimen candidate) {
+        if (mustStop() || !tried.add(candidate.text())) {
+            return false;
+        }
+        try {
+            Question question = smallest.question();
+            Examination trial = examiner.examine(candidate, mode, question == null ? List.of() : question.witnesses(), this::mayFailAlike);
+            timeOuts += trial.kind() == Kind.TIME_OUT ? 1 : 0;
+            String reading = trial.verdict().reading();
+            boolean alike = trial.kind() == smallest.kind() && trial.signature().equals(smallest.signature())
+                    && (reading == null || smallest.verdict().reading() != null);
+            if (alike) {
+                smallest = trial;
+                folder.draft(finding(false).named(draftId), trial.evidence());
+            }
+            return alike;
+        } catch (InterruptedException | CancellationException stopped) {
+            Thread.currentThread().interrupt();
+            return false;
+        } catch (IOException problem) {
+            throw new UncheckedIOException(problem);
+        }
+    }
+
+    /** A certain fault must not shrink into a matter of reading, and some kinds of fault need a solution. */
+    private boolean mayFailAlike(Question question) {
+        Kind kind = smallest.kind();
+        boolean needsSolution = kind.isWrongAnswer() && kind != Kind.INVALID_SOLUTION && kind != Kind.WRONG_COUNT;
+        return kind != Kind.CONTRADICTION && (smallest.verdict().reading() != null || question.reading().isEmpty())
+                && !(needsSolution && question.knowledge() instanceof Enumerated truth && truth.solutions().isEmpty());
+    }
+
+    private Finding finding(boolean shrunk) {
+        Specimen specimen = smallest.specimen();
+        Question question = smallest.question();
+        String kind = smallest.kind().word();
+        String reading = examiner.subject instanceof Itself ? null : smallest.verdict().reading();
+        List<String> features = List.copyOf(specimen.features());
+        return new Finding(Summary.VERSION, Finding.id(kind, reading, smallest.signature(), features), kind, reading,
+                smallest.verdict().detail(), smallest.signature(), features, specimen.format().name().toLowerCase(Locale.ROOT),
+                mode.name().toLowerCase(Locale.ROOT), examiner.subject.command(specimen.format(), mode), origin, shrunk,
+                question == null ? 0 : question.instance().model().variables().size(),
+                question == null ? 0 : Statement.of(question.instance()).size(), 1);
+    }
+}

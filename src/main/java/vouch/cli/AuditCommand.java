@@ -1,0 +1,208 @@
+package vouch.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+import vouch.audit.cases.Catalogue;
+import vouch.audit.report.JUnitXml;
+import vouch.audit.report.Store;
+import vouch.audit.report.Summary;
+import vouch.audit.report.Words;
+import vouch.audit.run.Campaign;
+import vouch.audit.run.Emit;
+import vouch.audit.run.Examiner;
+import vouch.audit.run.Mode;
+import vouch.audit.run.Preset;
+import vouch.audit.run.Program;
+import vouch.audit.run.Replay;
+import vouch.audit.run.Shard;
+import vouch.audit.run.Subject;
+import vouch.audit.run.Supply;
+import vouch.format.Format;
+
+/** {@code vouch audit}. */
+@Command(name = "audit", sortOptions = false, abbreviateSynopsis = true,
+        description = "Tests another solver on small instances, and shrinks each fault to a report.",
+        footerHeading = "%nExamples:%n",
+        footer = {"  vouch audit --preset gecode", "  vouch audit --run 'my-solver -a {}' --format flatzinc --mode all --time-limit 300",
+            "  vouch audit --run 'my-solver -a {}' --replay audit", "  vouch audit --format xcsp3 --cases 500 --emit cases"})
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class AuditCommand implements Callable<Integer> {
+    private static final double USUAL_SECONDS = 60;
+    private static final long USUAL_EMITTED = 100;
+    private static final int MOST_JOBS = 1024;
+    /** To end processes and write findings. It takes a moment, unless the disk is stuck. */
+    private static final Duration GRACE = Duration.ofSeconds(30);
+
+    private final Console console;
+    private final AuditReport report;
+
+    @Spec
+    CommandSpec spec;
+
+    @Option(names = "--run", paramLabel = "COMMAND", description = "The solver, with {} for the file. Quoted as in a shell, but run by none.")
+    @Nullable String run;
+
+    @Option(names = "--preset", paramLabel = "NAME",
+            description = "In place of --run: choco, ace, jacop, gecode, minizinc, minisat, picosat, sat or vouch.")
+    @Nullable Preset preset;
+
+    @Option(names = "--with", paramLabel = "WHAT", description = "The preset's class path, program or MiniZinc solver.")
+    @Nullable String with;
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "xcsp2, xcsp3, flatzinc or dimacs.")
+    @Nullable Format format;
+
+    @Option(names = "--mode", paramLabel = "MODE", description = "The command prints one solution (default), or all (default of presets).")
+    @Nullable Mode mode;
+
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For the whole campaign (default 60, or none with --cases).")
+    @Nullable Double seconds;
+
+    @Option(names = "--case-timeout", paramLabel = "SECONDS", description = "For one run of the solver (default 10).")
+    double caseSeconds = 10;
+
+    @Option(names = "--cases", paramLabel = "N", description = "Stop after N cases, counted over all shards.")
+    @Nullable Long cases;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same cases (default 0).")
+    long seed;
+
+    @Option(names = "--only", paramLabel = "FAMILY", split = ",", description = "Only these families of constraints; NAME* is a prefix.")
+    @Nullable List<String> only;
+
+    @Option(names = "--jobs", paramLabel = "N", description = "Run N cases at once (default 1).")
+    int jobs = 1;
+
+    @Option(names = "--shard", paramLabel = "I/N", description = "Run the I-th of N shares of the cases.")
+    String shard = "1/1";
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where the results go (default: a new folder, audit or audit-N).")
+    @Nullable Path out;
+
+    @Option(names = "--instances", paramLabel = "DIR", description = "Use these files: as given, shuffled, renamed and with repeats.")
+    @Nullable Path instances;
+
+    @Option(names = "--replay", paramLabel = "DIR", description = "Run the findings of an earlier audit again.")
+    @Nullable Path replay;
+
+    @Option(names = "--emit", paramLabel = "DIR", description = "Write the cases with their answers, and run nothing.")
+    @Nullable Path emit;
+
+    @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+    boolean help;
+
+    AuditCommand(Console console) {
+        this.console = console;
+        this.report = new AuditReport(console);
+    }
+
+    @Override
+    public Integer call() throws InterruptedException {
+        Callable<Watch.Answer> work;
+        try {
+            work = prepare();
+        } catch (IllegalArgumentException badUsage) {
+            throw new ParameterException(spec.commandLine(), badUsage.getMessage(), badUsage);
+        }
+        boolean endless = cases == null && instances == null && replay == null && emit == null;
+        return new Watch(console, GRACE).run(seconds != null ? seconds : endless ? USUAL_SECONDS : Double.POSITIVE_INFINITY, work, () -> {
+            throw new IOException("stopped before the end, so there is no verdict");
+        });
+    }
+
+    private Callable<Watch.Answer> prepare() {
+        require(Stream.of(instances, replay, emit).filter(path -> path != null).count() <= 1,
+                "give only one of --instances, --replay and --emit");
+        require(seconds == null || seconds > 0, "--time-limit must be a number of seconds above 0");
+        require(caseSeconds > 0, "--case-timeout must be a number of seconds above 0");
+        require(cases == null || cases >= 1, "--cases must be at least 1");
+        require(1 <= jobs && jobs <= MOST_JOBS, "--jobs must be between 1 and " + MOST_JOBS);
+        require(only == null || (instances == null && replay == null), "--only does not go with --instances or --replay");
+        Path findings = replay;
+        if (findings != null) {
+            Examiner examiner = examiner();
+            return () -> replay(findings, examiner);
+        }
+        Campaign.Plan plan = new Campaign.Plan(format(), mode(), seed, cases != null ? cases : emit != null ? USUAL_EMITTED : Long.MAX_VALUE,
+                Shard.parse(shard), jobs);
+        Catalogue catalogue = Catalogue.of(plan.format()).only(only == null ? List.of() : only);
+        Path target = emit;
+        if (target != null) {
+            return () -> {
+                report.line(Emit.write(catalogue, plan, target) + " cases and their answers are in " + target);
+                return () -> 0;
+            };
+        }
+        Examiner examiner = examiner();
+        return () -> {
+            Path folder = orNew(out);
+            Supply supply = instances == null ? Supply.generated(catalogue, seed) : Supply.files(instances, plan.format(), seed, report::remark);
+            Summary summary = new Campaign(plan, supply, examiner, folder, report::finding).run(report::progress);
+            return () -> report.totals(summary, folder);
+        };
+    }
+
+    private Format format() {
+        if (format == null && preset == null) {
+            throw new IllegalArgumentException("give --format: xcsp2, xcsp3, flatzinc or dimacs");
+        }
+        List<Format> read = preset == null ? List.of(Format.values()) : preset.formats();
+        require(format == null || read.contains(format), "that preset reads only " + read.toString().toLowerCase(Locale.ROOT));
+        return format == null ? read.get(0) : format;
+    }
+
+    private Mode mode() {
+        require(mode != Mode.ALL || preset == null || preset.enumerates(), "that preset cannot list all solutions");
+        return mode != null ? mode : preset != null && preset.enumerates() ? Mode.ALL : Mode.ONE;
+    }
+
+    private Examiner examiner() {
+        require((run == null) != (preset == null), "give the solver with either --run 'COMMAND {}' or --preset");
+        require(with == null || preset != null, "--with goes with --preset");
+        List<String> words = Words.split(run == null ? "" : run);
+        require(run == null || words.stream().anyMatch(word -> word.contains(Words.FILE)), "--run needs {} where the file goes");
+        Subject subject = preset == null ? new Program((anyFormat, anyMode) -> words) : preset.subject(with);
+        return new Examiner(subject, Duration.ofNanos((long) (caseSeconds * 1e9)));
+    }
+
+    private Watch.Answer replay(Path findings, Examiner examiner) throws IOException, InterruptedException {
+        if (out != null) {
+            Store.prepare(out, JUnitXml.NAME);
+        }
+        List<JUnitXml.Test> tests = Replay.run(findings, examiner, preset != null && !preset.enumerates() ? Mode.ONE : mode,
+                test -> report.line(test.state() + " " + test.name() + ": " + test.message()));
+        if (out != null) {
+            JUnitXml.write(out, tests);
+        }
+        long failed = tests.stream().filter(test -> test.state() == JUnitXml.State.FAILED).count();
+        report.line(failed + " of " + tests.size() + " findings still fail");
+        return () -> failed > 0 ? CheckCommand.FAULT : 0;
+    }
+
+    /** The folder given, or else a name that is not yet taken. */
+    static Path orNew(@Nullable Path given) {
+        Path folder = given == null ? Path.of("audit") : given;
+        for (int suffix = 2; given == null && Files.exists(folder); suffix++) {
+            folder = Path.of("audit-" + suffix);
+        }
+        return folder;
+    }
+
+    private static void require(boolean met, String rule) {
+        if (!met) {
+            throw new IllegalArgumentException(rule);
+        }
+    }
+}
