@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import vouch.domain.IntervalList;
 import vouch.engine.Clause;
-import vouch.engine.Fault;
+import vouch.engine.FaultError;
 import vouch.engine.filter.ArcConsistency;
 import vouch.engine.filter.Different;
 import vouch.engine.filter.DistinctTerms;
@@ -165,9 +165,9 @@ class PropagatorsTest {
             walk.check(new Rigging(null), false);
             new Walk(model, CHECK, random).check(new StandardFinders(true), true);
             new Walk(model, CHECK, random).check(new Rigging(random), false);
-        } catch (Fault | AssertionError | RuntimeException e) {
+        } catch (FaultError | AssertionError | RuntimeException e) {
             // A number beyond 64 bits may cost the answer.
-            if (!(e instanceof Fault && String.valueOf(e.getMessage()).contains("cannot be decided") && (extreme || hasPower(model)))) {
+            if (!(e instanceof FaultError && String.valueOf(e.getMessage()).contains("cannot be decided") && (extreme || hasPower(model)))) {
                 List<IntervalList> domains = model.variables().stream().map(model::domain).toList();
                 throw new AssertionError("seed " + seed + ": " + model.constraints() + " on " + domains + ": " + e.getMessage(), e);
             }

@@ -52,7 +52,7 @@ final class Walk implements Heuristic {
     /** Nothing is lost, nothing false is accepted, and nothing is found twice. */
     void check(Finders finders, boolean rewrite) {
         Network network = NetworkCopy.of(model).network();
-        Propagation propagation = new Propagation();
+        Propagation propagation = Propagation.create();
         Loader.load(rewrite ? Rewriting.of(network, null).network() : network, store, propagation, finders);
         int n = model.variables().size();
         Search search = new Search(store, propagation, this, n);
