@@ -19,8 +19,13 @@ public final class Agreements {
       @ public model static pure helper boolean onlyAgreements(Link nullable [] group, Extension[] tables, int offset, int t);
       @
       @ public normal_behavior
-      @   ensures \result <==> (\forall int u; 0 <= u && u < before && Agreement.overlap(tables[t], tables[u]);
-      @       (\exists int k; 0 <= k && k < group.length; group[k].right == offset + u));
+      @   ensures \result <==> offset <= v;
+      @ public model static pure helper heap_free boolean isTable(int v, int offset);
+      @
+      @ // The prover looks for a link only where a proof mentions isTable. Were it to look for each table it meets, it would never stop.
+      @ public normal_behavior
+      @   ensures \result <==> (\forall int v; ; isTable(v, offset) && v < offset + before && Agreement.overlap(tables[t], tables[v - offset])
+      @       ==> (\exists int k; 0 <= k && k < group.length; group[k].right == v));
       @ public model static pure helper boolean allAgreements(Link nullable [] group, Extension[] tables, int offset, int t, int before);
       @*/
 

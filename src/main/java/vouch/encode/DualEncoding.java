@@ -19,8 +19,6 @@ public final class DualEncoding implements Encoding {
 
     public final Domain[] domains;
     public final Extension[] tables;
-    /** For each original variable, the table that its value is read from. */
-    public final long[] owners;
     public final BinaryNetwork network;
 
     /*@ public normal_behavior
@@ -39,20 +37,19 @@ public final class DualEncoding implements Encoding {
       @ public model static pure helper boolean gives(nullable Extension table, int row, int x);
       @*/
 
-    /*@ public invariant target == network && variables == domains.length && owners.length == domains.length;
+    /*@ public invariant target == network && variables == domains.length;
       @ public invariant solved <==> NormalNetwork.contain(domains) && NormalNetwork.accept(tables);
-      @ public invariant fit(tables, domains) && encodes(network, tables) && Owners.own(owners, tables);
+      @ public invariant fit(tables, domains) && encodes(network, tables);
       @*/
 
     /*@ private normal_behavior
-      @   requires fit(tables, domains) && encodes(network, tables) && Owners.own(owners, tables) && owners.length == domains.length;
+      @   requires fit(tables, domains) && encodes(network, tables);
       @   ensures this.domains == domains && this.tables == tables;
       @ pure
       @*/
-    private DualEncoding(Domain[] domains, Extension[] tables, long[] owners, BinaryNetwork network) {
+    private DualEncoding(Domain[] domains, Extension[] tables, BinaryNetwork network) {
         this.domains = domains;
         this.tables = tables;
-        this.owners = owners;
         this.network = network;
         //@ set target = network;
         //@ set variables = domains.length;
@@ -69,7 +66,7 @@ public final class DualEncoding implements Encoding {
     public static /*@ nullable @*/ Encoding of(NormalNetwork source, Clock clock) {
         Extension[] tables = all(source);
         Link /*@ nullable @*/ [][] groups = Agreements.after(Links.noGroups(), tables, 0, clock);
-        return groups == null ? null : create(source.domains, tables, Owners.of(tables, source.domains.length), assemble(tables, groups));
+        return groups == null ? null : create(source.domains, tables, assemble(tables, groups));
     }
 
     /*@ private normal_behavior
@@ -97,12 +94,12 @@ public final class DualEncoding implements Encoding {
     }
 
     /*@ private normal_behavior
-      @   requires fit(tables, domains) && encodes(network, tables) && Owners.own(owners, tables) && owners.length == domains.length;
+      @   requires fit(tables, domains) && encodes(network, tables);
       @   ensures \result.variables == domains.length && (\result.solved <==> NormalNetwork.contain(domains) && NormalNetwork.accept(tables));
       @ pure
       @*/
-    private static Encoding create(Domain[] domains, Extension[] tables, long[] owners, BinaryNetwork network) {
-        return new DualEncoding(domains, tables, owners, network);
+    private static Encoding create(Domain[] domains, Extension[] tables, BinaryNetwork network) {
+        return new DualEncoding(domains, tables, network);
     }
 
     @Override
@@ -114,6 +111,7 @@ public final class DualEncoding implements Encoding {
     @Override
     public Domain[] decode(int[] b) {
         //@ assert \forall int t; 0 <= t && t < tables.length; Tables.numbers(network.domains[t], tables[t]) && 0 <= b[t] < tables[t].rows.length;
+        long[] owners = Owners.of(tables, domains.length);
         Domain[] box = box(domains, values(tables, owners, b));
         //@ assert DualTheorems.decodes(network, tables, domains, owners, b, box);
         return box;
@@ -124,36 +122,50 @@ public final class DualEncoding implements Encoding {
       @   requires Tables.wellFormed(tables, owners.length) && Owners.own(owners, tables);
       @   requires b.length == tables.length && (\forall int t; 0 <= t && t < tables.length; 0 <= b[t] < tables[t].rows.length);
       @   ensures \result.length == owners.length;
-      @   ensures \forall int x; 0 <= x && x < owners.length; \result[x] == FREE <==> owners[x] == Owners.NONE;
+      @   ensures \forall int x; 0 <= x && x < owners.length; owners[x] == Owners.NONE ==> \result[x] == FREE;
       @   ensures (\forall int x, t; 0 <= x && x < owners.length && 0 <= t && t < tables.length && owners[x] == t;
-      @       \result[x] == Witness.at(x) <==> gives(tables[t], b[t], x));
+      @       Owners.reads(tables[t], x) && \result[x] != FREE && (\result[x] == Witness.at(x) <==> gives(tables[t], b[t], x)));
       @ pure
       @*/
     private static long[] values(Extension[] tables, long[] owners, int[] b) {
+        return read(tables, owners, b);
+    }
+
+    /** The same, said without predicates: the prover must establish those anew after each write. */
+    /*@ private normal_behavior
+      @   requires b.length == tables.length && (\forall int x; 0 <= x && x < owners.length; Owners.NONE <= owners[x] < tables.length);
+      @   requires \forall int t; 0 <= t && t < tables.length; tables[t] != null && tables[t].scope != null && tables[t].rows != null
+      @       && 0 <= b[t] < tables[t].rows.length && tables[t].rows[b[t]] != null && tables[t].rows[b[t]].length == tables[t].scope.length
+      @       && (\forall int c, d; 0 <= c && c < d && d < tables[t].scope.length; tables[t].scope[c] < tables[t].scope[d]);
+      @   ensures \result.length == owners.length && (\forall int x; 0 <= x && x < owners.length; owners[x] == Owners.NONE ==> \result[x] == FREE);
+      @   ensures (\forall int x, t, c; 0 <= x && x < owners.length && 0 <= t && t < tables.length && 0 <= c && c < tables[t].scope.length;
+      @       owners[x] == t && tables[t].scope[c] == x ==> \result[x] != FREE && \result[x] == tables[t].rows[b[t]][c]);
+      @ pure
+      @*/
+    private static long[] read(Extension[] tables, long[] owners, int[] b) {
         long[] values = new long[owners.length];
-        /*@ maintaining 0 <= y <= owners.length && Tables.wellFormed(tables, owners.length) && Owners.own(owners, tables);
-          @ maintaining \forall int x; 0 <= x && x < y; values[x] == FREE <==> owners[x] == Owners.NONE;
-          @ maintaining (\forall int x, t; 0 <= x && x < y && 0 <= t && t < tables.length && owners[x] == t;
-          @     values[x] == Witness.at(x) <==> gives(tables[t], b[t], x));
+        /*@ maintaining 0 <= y <= owners.length && (\forall int x; 0 <= x && x < y; owners[x] == Owners.NONE ==> values[x] == FREE);
+          @ maintaining (\forall int x, t, c; 0 <= x && x < y && 0 <= t && t < tables.length && 0 <= c && c < tables[t].scope.length;
+          @     owners[x] == t && tables[t].scope[c] == x ==> values[x] != FREE && values[x] == tables[t].rows[b[t]][c]);
           @ loop_writes y, values[*];
           @ decreases owners.length - y;
           @*/
         for (int y = 0; y < owners.length; y++) {
             int owner = (int) owners[y];
-            long value = owner == Owners.NONE ? FREE : value(tables[owner], b[owner], y);
+            long value = owner == Owners.NONE ? FREE : value(tables[owner].scope, tables[owner].rows[b[owner]], y);
             values[y] = value;
         }
         return values;
     }
 
     /*@ private normal_behavior
-      @   requires Extension.wellFormed(table, Integer.MAX_VALUE) && 0 <= row < table.rows.length;
-      @   requires Owners.reads(table, x);
-      @   ensures \result == Witness.at(x) <==> gives(table, row, x);
+      @   requires row.length == scope.length && (\forall int c, d; 0 <= c && c < d && d < scope.length; scope[c] < scope[d]);
+      @   ensures \forall int c; 0 <= c && c < scope.length; scope[c] == x ==> \result != FREE && \result == row[c];
       @ pure
       @*/
-    private static int value(Extension table, int row, int x) {
-        return Tuples.project(table.rows[row], Tables.columnOf(table.scope, x));
+    private static long value(int[] scope, int[] row, int x) {
+        int column = Tables.columnOf(scope, x);
+        return column < 0 ? FREE : Tuples.project(row, column);
     }
 
     /*@ private normal_behavior

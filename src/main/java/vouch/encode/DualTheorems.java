@@ -34,6 +34,7 @@ public final class DualTheorems {
       @   ensures \result && Agreement.agree(tables[t], b[t], tables[u], b[u]);
       @ public model static pure helper boolean rowsAgree(BinaryNetwork e, Extension[] tables, int[] b, int t, int u) {
       @     assert BinaryNetwork.allHold(e.groups[t], b) && Agreements.onlyAgreements(e.groups[t], tables, 0, t);
+      @     assert Agreements.isTable(u, 0);
       @     assert \exists int k; 0 <= k && k < e.groups[t].length; e.groups[t][k].right == u && Links.holds(e.groups[t][k], b);
       @     return true;
       @ }
@@ -59,6 +60,7 @@ public final class DualTheorems {
       @     decreases scope.length - c;
       @     for (int c = 0; c < scope.length; c++) {
       @         int u = (int) owners[scope[c]];
+      @         assert u >= 0 && Owners.reads(tables[u], scope[c]);
       @         int d = Tables.columnOf(tables[u].scope, scope[c]);
       @         assert d >= 0 && DualEncoding.gives(tables[u], b[u], scope[c]);
       @         assert u < t ==> rowsAgree(e, tables, b, t, u);
@@ -96,6 +98,7 @@ public final class DualTheorems {
       @     decreases box.length - y;
       @     for (int y = 0; y < box.length; y++) {
       @         int owner = (int) owners[y];
+      @         assert owner >= 0 ==> Owners.reads(tables[owner], y);
       @         assert translated && owner >= 0 ==> b[owner] == tables[owner].witnessRow && b[owner] >= 0;
       @         assert translated && owner >= 0 ==> Extension.isWitness(tables[owner].rows[b[owner]], tables[owner].scope);
       @         assert translated && owner >= 0 ==> DualEncoding.gives(tables[owner], b[owner], y) && domains[y].members[Witness.at(y)];

@@ -33,9 +33,39 @@ public final class Extension {
       @ public model static pure helper boolean wellFormed(nullable Extension e, int variables);
       @*/
 
-    //@ normal_behavior ensures this.scope == scope && this.rows == rows; pure
-    Extension(int[] scope, int[][] rows) {
+    /*@ normal_behavior
+      @   ensures -1 <= \result < rows.length && (\result >= 0 ==> isWitness(rows[\result], scope));
+      @   ensures \result < 0 ==> (\forall int r; 0 <= r && r < rows.length; !isWitness(rows[r], scope));
+      @ model static pure helper int find(int[] scope, int[][] rows) {
+      @     int row = rows.length - 1;
+      @     maintaining -1 <= row < rows.length && (\forall int r; row < r && r < rows.length; !isWitness(rows[r], scope));
+      @     loop_writes row;
+      @     decreases row + 1;
+      @     while (row >= 0 && !isWitness(rows[row], scope)) {
+      @         row--;
+      @     }
+      @     return row;
+      @ }
+      @*/
+
+    /*@ private normal_behavior
+      @   ensures this.scope == scope && this.rows == rows && -1 <= witnessRow < rows.length;
+      @   ensures witnessRow >= 0 ? isWitness(rows[witnessRow], scope) : (\forall int r; 0 <= r && r < rows.length; !isWitness(rows[r], scope));
+      @ pure
+      @*/
+    private Extension(int[] scope, int[][] rows) {
         this.scope = scope;
         this.rows = rows;
+        //@ set witnessRow = find(scope, rows);
+    }
+
+    /*@ normal_behavior
+      @   ensures \result.scope == scope && \result.rows == rows && -1 <= \result.witnessRow < rows.length;
+      @   ensures \result.witnessRow >= 0 ? isWitness(rows[\result.witnessRow], scope)
+      @       : (\forall int r; 0 <= r && r < rows.length; !isWitness(rows[r], scope));
+      @ pure
+      @*/
+    static Extension of(int[] scope, int[][] rows) {
+        return new Extension(scope, rows);
     }
 }

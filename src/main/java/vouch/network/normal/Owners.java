@@ -14,8 +14,12 @@ public final class Owners {
       @ public model static pure helper boolean reads(nullable Extension table, int x);
       @
       @ public normal_behavior
+      @   ensures \result <==> owner == table;
+      @ public model static pure helper heap_free boolean names(long owner, int table);
+      @
+      @ public normal_behavior
       @   ensures \result <==> cover(owners, tables)
-      @       && (\forall int x, t; 0 <= x && x < owners.length && 0 <= t && t < tables.length && owners[x] == t; reads(tables[t], x));
+      @       && (\forall int x, t; 0 <= x && x < owners.length && 0 <= t && t < tables.length && names(owners[x], t); reads(tables[t], x));
       @ public model static pure helper boolean own(long[] owners, Extension[] tables);
       @*/
 
@@ -37,7 +41,7 @@ public final class Owners {
             owners[x] = NONE;
         }
         /*@ maintaining 0 <= t <= tables.length && (\forall int x; 0 <= x && x < variables; NONE <= owners[x] < t);
-          @ maintaining \forall int x, u; 0 <= x && x < variables && 0 <= u && u < tables.length && owners[x] == u; reads(tables[u], x);
+          @ maintaining \forall int x, u; 0 <= x && x < variables && 0 <= u && u < tables.length && names(owners[x], u); reads(tables[u], x);
           @ maintaining \forall int u, c; 0 <= u && u < t && 0 <= c && c < tables[u].scope.length; owners[tables[u].scope[c]] != NONE;
           @ loop_writes t, owners[*];
           @ decreases tables.length - t;

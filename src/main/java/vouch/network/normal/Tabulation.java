@@ -38,39 +38,23 @@ public final class Tabulation {
     @Nullable
     private static /*@ nullable @*/ Extension list(Agenda whole, int[] scope, int variables, Clock clock) {
         int room = Math.min(MAX_ROWS, share(MAX_CELLS, scope.length));
-        int patience = share(MAX_WASTE, scope.length);
-        /*@ nullable @*/ Agenda open = whole;
-        int[][] rows = new int[1][];
-        int count = 0;
-        //@ ghost int witnessRow = -1;
-        /*@ maintaining rows != null && \fresh(rows) && \typeof(rows) == \type(int[][]);
-          @ maintaining -1 <= witnessRow < count <= rows.length && rows.length > 0 && count <= room + 1 && 0 <= steps;
-          @ maintaining open != null ==> open.columns == scope && open.hits >= 0;
-          @ maintaining (open == null ? 0 : open.hits) + (witnessRow >= 0 ? 1 : 0) == whole.hits;
-          @ maintaining \forall int r; 0 <= r && r < count;
-          @     rows[r] != null && rows[r].length == scope.length && (Extension.isWitness(rows[r], scope) <==> r == witnessRow);
-          @ loop_writes steps, open, patience, rows, rows[*], count, witnessRow;
-          @ decreases steps;
+        Listing listing = Listing.of(Extension.of(scope, noRows()), whole, share(MAX_WASTE, scope.length));
+        int capacity = 0;
+        /*@ maintaining listing != null && Listing.wellFormed(listing, variables) && Listing.hits(listing) == whole.hits;
+          @ maintaining listing.table.scope == scope && \fresh(listing.table.rows) && listing.table.rows.length <= capacity && 0 <= capacity <= room;
+          @ loop_writes listing, capacity;
+          @ decreases room - capacity;
           @*/
-        for (long steps = Long.MAX_VALUE; steps > 0 && open != null && patience > 0 && count <= room; steps--) {
-            clock.tick();
-            /*@ nullable @*/ Agenda rest = open.next();
-            patience -= open.waste();
-            int /*@ nullable @*/ [] row = open.row();
-            if (row != null) {
-                //@ set witnessRow = open.takes ? count : witnessRow;
-                rows = count < rows.length ? rows : Tuples.resize(rows, count, 2 * count);
-                rows[count] = row;
-                count++;
-            }
-            open = rest;
+        while (listing.open != null && listing.patience > 0 && capacity < room) {
+            capacity = Math.min(4 * capacity + 64, room);
+            listing = Listing.fill(listing, capacity, variables, clock);
         }
-        if (open != null || count > room) {
-            return null;
-        }
-        Extension table = new Extension(scope, Tuples.resize(rows, count, count));
-        //@ set table.witnessRow = witnessRow;
-        return table;
+        return listing.open == null ? listing.table : null;
+    }
+
+    //@ private normal_behavior ensures \fresh(\result) && \result.length == 0; pure
+    private static int[][] noRows() {
+        return new int[0][];
     }
 
     //@ private normal_behavior requires total >= 0; ensures \result >= 0; pure helper heap_free

@@ -107,6 +107,7 @@ public final class Tuples {
     /*@ public normal_behavior
       @   requires 0 <= count <= rows.length && count <= length;
       @   ensures \fresh(\result) && \result.length == length && \typeof(\result) == \type(int[][]);
+      @   ensures \elemtype(\typeof(\result)) == \type(int[]);
       @   ensures \forall int r; 0 <= r && r < count; \result[r] == rows[r];
       @ pure
       @*/
