@@ -46,29 +46,28 @@ final class Listing {
         int[][] rows = Tuples.resize(found.rows, count, capacity);
         /*@ nullable @*/ Agenda open = start.open;
         int patience = start.patience;
+        boolean fits = true;
         //@ ghost int witnessRow = start.table.witnessRow;
         //@ ghost \bigint total = hits(start);
         /*@ maintaining -1 <= witnessRow < count <= capacity && 0 <= steps && (open != null ==> open.columns == scope && open.hits >= 0);
           @ maintaining (open == null ? 0 : open.hits) + (witnessRow >= 0 ? 1 : 0) == total;
           @ maintaining \forall int r; 0 <= r && r < count;
           @     rows[r] != null && rows[r].length == scope.length && (Extension.isWitness(rows[r], scope) <==> r == witnessRow);
-          @ loop_writes steps, open, patience, rows[*], count, witnessRow;
+          @ loop_writes steps, open, patience, fits, rows[*], count, witnessRow;
           @ decreases steps;
           @*/
-        for (long steps = Long.MAX_VALUE; steps > 0 && open != null && patience > 0; steps--) {
+        for (long steps = Long.MAX_VALUE; steps > 0 && open != null && patience > 0 && fits; steps--) {
             clock.tick();
-            int /*@ nullable @*/ [] row = open.row();
-            if (row != null && count == capacity) {
-                break;
-            }
             /*@ nullable @*/ Agenda rest = open.next();
+            int /*@ nullable @*/ [] row = open.row();
             patience -= open.waste();
-            if (row != null) {
+            fits = row == null || count < capacity;
+            if (row != null && fits) {
                 //@ set witnessRow = open.takes ? count : witnessRow;
                 rows[count] = row;
                 count++;
             }
-            open = rest;
+            open = fits ? rest : open;
         }
         Extension table = Extension.of(scope, Tuples.resize(rows, count, count));
         //@ assert witnessRow >= 0 ==> table.rows[witnessRow] == rows[witnessRow];
