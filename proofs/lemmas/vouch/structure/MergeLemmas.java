@@ -15,7 +15,8 @@ final class MergeLemmas {
 
     /**
      * Proposition 1, as the paper states it for binary instances. No triangle is broken on a and b (Definition 4), and the witness solves
-     * the instance in which x has the merged value, compatible with whatever a or b was (Definition 3). Then a or b can take its place.
+     * the instance in which x has the merged value, compatible with whatever a or b was (Definition 3). Then a or b can take
+     * its place: there are no two variables of which one rules out a and the other b.
      */
     /*@ normal_behavior
       @   requires \forall int y, p, z, q; y != x && z != x && y != z && compatible(y, p, z, q);
@@ -25,10 +26,11 @@ final class MergeLemmas {
       @       compatible(y, Witness.at(y), z, Witness.at(z));
       @ pure
       @*/
-    static void proposition1(int n, int x, int a, int b) {
-        /*@ assert (\forall int y; 0 <= y && y < n && y != x; compatible(x, a, y, Witness.at(y)))
-          @     || (\forall int y; 0 <= y && y < n && y != x; compatible(x, b, y, Witness.at(y)));
-          @*/
+    static void proposition1(int n, int x, int a, int b, int one, int other) {
+        if (0 <= one && one < n && one != x && 0 <= other && other < n && other != x) {
+            //@ assert one != other ==> compatible(one, Witness.at(one), other, Witness.at(other));
+            //@ assert compatible(x, a, one, Witness.at(one)) || compatible(x, b, other, Witness.at(other));
+        }
     }
 
     /** Proposition 3: the merge that runs turns each solution of either problem into one of the other, by changing x alone. */

@@ -1,9 +1,29 @@
 package vouch.structure;
 
-/** Selection, difference and union of lists of rows. */
+/** Selection, intersection, difference and union of lists of rows. */
 final class Algebra {
     //@ private normal_behavior ensures true; pure
     private Algebra() {
+    }
+
+    /** Whether some row gives x the value a or b. */
+    /*@ normal_behavior
+      @   requires column >= 0 && Row.holds(rows.columns, column, x);
+      @   ensures !\result ==> (\forall \bigint s; rows.models[s]; Assignments.at(s, x) != a && Assignments.at(s, x) != b);
+      @ pure
+      @*/
+    static boolean mentions(Rows rows, int column, int x, int a, int b) {
+        boolean found = false;
+        /*@ maintaining left != null && left.columns == rows.columns;
+          @ maintaining !found ==> (\forall \bigint s; rows.models[s]; left.models[s] || Assignments.at(s, x) != a && Assignments.at(s, x) != b);
+          @ loop_writes left, found;
+          @ decreases left.length;
+          @*/
+        for (Rows left = rows; !found && !left.isEmpty(); left = left.rest()) {
+            int[] row = left.first();
+            found = row[column] == a || row[column] == b;
+        }
+        return found;
     }
 
     /** The rows that give x the value a. */
@@ -99,24 +119,30 @@ final class Algebra {
         return found;
     }
 
+    /** The intersection, or the difference. */
     /*@ normal_behavior
       @   requires others.columns == rows.columns;
-      @   ensures \result.columns == rows.columns && (\forall \bigint s; ; \result.models[s] <==> rows.models[s] && !others.models[s]);
+      @   ensures \result.columns == rows.columns;
+      @   ensures \forall \bigint s; ; \result.models[s] <==> rows.models[s] && others.models[s] == shared;
       @ pure
       @*/
-    static Rows minus(Rows rows, Rows others) {
-        if (others.isEmpty()) {
+    static Rows sift(Rows rows, Rows others, boolean shared) {
+        if (rows.isEmpty() || (shared ? others == rows : others.isEmpty())) {
             return rows;
         }
         Rows kept = LinkedRows.on(rows.scope());
+        if (others == rows) {
+            return kept;
+        }
         /*@ maintaining left != null && kept != null && left.columns == rows.columns && kept.columns == rows.columns;
-          @ maintaining \forall \bigint s; ; kept.models[s] || left.models[s] && !others.models[s] <==> rows.models[s] && !others.models[s];
+          @ maintaining \forall \bigint s; ; kept.models[s] || left.models[s] && others.models[s] == shared
+          @     <==> rows.models[s] && others.models[s] == shared;
           @ loop_writes left, kept;
           @ decreases left.length;
           @*/
         for (Rows left = rows; !left.isEmpty(); left = left.rest()) {
             int[] row = left.first();
-            if (!contains(others, row)) {
+            if (contains(others, row) == shared) {
                 kept = kept.plus(row);
             }
         }

@@ -42,25 +42,25 @@ final class Fusion {
         boolean supports = table.supports();
         Rows withA = Algebra.select(rows, column, x, a);
         Rows withB = Algebra.rename(rows, column, x, a, b);
-        Rows onlyA = Algebra.minus(withA, withB);
-        Rows onlyB = Algebra.minus(withB, withA);
+        Rows onlyA = Algebra.sift(supports ? withA : withB, supports ? withB : withA, false);
+        Rows onlyB = Algebra.sift(supports ? withB : withA, supports ? withA : withB, false);
         int[] suspects = hints.under(rows.scope());
-        Rows againstA = goodWithB(problem, suspects, supports ? onlyB : onlyA, column, x, a, b);
-        Rows againstB = Good.among(problem, suspects, supports ? onlyA : onlyB);
-        Rows slice = slice(supports, withA, onlyA, onlyB, Algebra.union(againstA, againstB));
-        return of(SignedRows.of(Algebra.replace(rows, column, x, a, b, slice), supports), againstA, againstB);
+        Rows againstA = suspects.length == 0 ? onlyB : goodWithB(problem, suspects, onlyB, column, x, a, b);
+        Rows againstB = suspects.length == 0 ? onlyA : Good.among(problem, suspects, onlyA);
+        Rows merged = Algebra.union(listed(supports, onlyA, againstB), Algebra.union(listed(supports, onlyB, againstA),
+                Algebra.sift(withB, withA, true)));
+        return of(SignedRows.of(Algebra.replace(rows, column, x, a, b, merged), supports), againstA, againstB);
     }
 
-    /** The rows of the merged value. */
+    /** Of the tuples that the table allows with only one of a and b, the good ones are allowed with the merged value. */
     /*@ private normal_behavior
-      @   requires onlyA.columns == withA.columns && onlyB.columns == withA.columns && lost.columns == withA.columns;
-      @   ensures \result.columns == withA.columns;
-      @   ensures \forall \bigint s; ; \result.models[s] <==> (supports ? withA.models[s] && !onlyA.models[s] || lost.models[s]
-      @       : (withA.models[s] || onlyB.models[s]) && !lost.models[s]);
+      @   requires good.columns == only.columns;
+      @   ensures \result.columns == only.columns;
+      @   ensures \forall \bigint s; ; \result.models[s] <==> (supports ? good.models[s] : only.models[s] && !good.models[s]);
       @ pure
       @*/
-    private static Rows slice(boolean supports, Rows withA, Rows onlyA, Rows onlyB, Rows lost) {
-        return supports ? Algebra.union(lost, Algebra.minus(withA, onlyA)) : Algebra.minus(Algebra.union(onlyB, withA), lost);
+    private static Rows listed(boolean supports, Rows only, Rows good) {
+        return supports ? good : Algebra.sift(only, good, false);
     }
 
     /** The rows, written with a, that would be good with b. */

@@ -45,14 +45,13 @@ final class Fusions {
             Relation table = old[n];
             Rows rows = table.rows();
             int column = Row.column(rows.scope(), x);
-            if (column >= 0) {
+            if (column >= 0 && Algebra.mentions(rows, column, x, a, b)) {
                 Fusion fusion = Fusion.of(problem, hints, table, rows, column, x, a, b);
                 table = fusion.merged;
                 againstA = againstA.plus(fusion.againstA);
                 againstB = againstB.plus(fusion.againstB);
-            } else {
-                //@ assert Algebra.ignores(rows, x, a, b);
             }
+            //@ assert column < 0 ==> Algebra.ignores(rows, x, a, b);
             tables[n] = table;
         }
         return new Fusions(tables, againstA, againstB);

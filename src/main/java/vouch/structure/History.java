@@ -11,9 +11,8 @@ public interface History {
     //@ public normal_behavior ensures depth >= 0 && (\result <==> depth == 0) && (\result ==> fits && image == Assignments.witness()); pure
     boolean isEmpty();
 
-    /** Undoes the last merge in a solution, and puts each result on top of the work that is left. */
+    /** Undoes the last merge, if there is one, in a solution, and puts each result on top of the work that is left. */
     /*@ public normal_behavior
-      @   requires depth > 0;
       @   ensures \result.hits == rest.hits + (fits && Assignments.spells(values, image) ? 1 : 0);
       @ pure
       @*/

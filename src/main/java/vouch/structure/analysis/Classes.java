@@ -20,6 +20,7 @@ final class Classes {
 
     private final Tabulated network;
     private final Runnable tick;
+    private @Nullable Membership plainBtp;
 
     Classes(Tabulated network, Runnable tick) {
         this.network = network;
@@ -34,18 +35,12 @@ final class Classes {
         if (!network.leftAlone().isEmpty()) {
             return INCOMPLETE;
         }
-        BinaryInstance instance = BinaryInstance.of(network.searchSizes(), network.tables(), tick);
-        if (Btp.order(instance, tick) instanceof Btp.Order order) {
-            return Membership.yes(remark, singly(order.variables()), Btp.solve(instance, order.variables(), tick).isPresent());
+        if (plainBtp().status() == Membership.Status.YES) {
+            return plainBtp().with(remark);
         }
         String filtered = remark.isEmpty() ? "after arc consistency" : remark + " and arc consistency";
-        BinaryInstance consistent = instance.arcConsistent(tick);
-        Btp.Verdict verdict = Btp.order(consistent, tick);
-        if (verdict instanceof Btp.Stuck stuck) {
-            return Membership.no("in no order, even " + filtered, witness(stuck.triangle()));
-        }
-        List<Integer> order = ((Btp.Order) verdict).variables();
-        return Membership.yes(filtered, singly(order), Btp.solve(consistent, order, tick).isPresent());
+        Membership consistent = btp(BinaryInstance.of(network.searchSizes(), network.tables(), tick).arcConsistent(tick));
+        return consistent.with(consistent.status() == Membership.Status.YES ? filtered : "in no order, even " + filtered);
     }
 
     Membership dbtp() {
@@ -73,7 +68,8 @@ final class Classes {
             return INCOMPLETE;
         }
         if (given == null && network.arity() <= 2) {
-            return binaryDgabtp();
+            // On a binary instance the property is BTP, so an order is found in polynomial time.
+            return plainBtp();
         }
         Nogoods nogoods = Nogoods.ofTables(network.searchSizes(), network.tables()).orElse(null);
         if (nogoods == null) {
@@ -99,9 +95,15 @@ final class Classes {
         return Membership.yes("", singly(order), answer instanceof Dgabtp.Solved);
     }
 
-    /** On a binary instance the property is BTP, so an order is found in polynomial time. */
-    private Membership binaryDgabtp() {
-        BinaryInstance instance = BinaryInstance.of(network.searchSizes(), network.tables(), tick);
+    /** BTP of a binary network as it stands. */
+    private Membership plainBtp() {
+        if (plainBtp == null) {
+            plainBtp = btp(BinaryInstance.of(network.searchSizes(), network.tables(), tick));
+        }
+        return plainBtp;
+    }
+
+    private Membership btp(BinaryInstance instance) {
         Btp.Verdict verdict = Btp.order(instance, tick);
         if (verdict instanceof Btp.Order order) {
             return Membership.yes("", singly(order.variables()), Btp.solve(instance, order.variables(), tick).isPresent());

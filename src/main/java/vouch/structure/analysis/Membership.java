@@ -19,6 +19,10 @@ public record Membership(Status status, String remark, List<List<Integer>> order
     /** A broken triangle: two values, or rows of a table, and two tuples that go together and each with only one of them. */
     public record Witness(Tuple a, Tuple b, Tuple withA, Tuple withB) { }
 
+    Membership with(String otherRemark) {
+        return new Membership(status, otherRemark, order, triangle, satisfiable);
+    }
+
     static Membership yes(String remark, List<List<Integer>> order, boolean satisfiable) {
         return new Membership(Status.YES, remark, order, null, satisfiable);
     }

@@ -111,8 +111,13 @@ public record Listing(int[] scope, int[][] rows, boolean supports) {
         return of(scope, nogoods, false);
     }
 
-    /** The rows cut down to some of the variables, which ascend. Of allowed rows, that is the projection. */
+    /** The projection of a list of allowed rows on some of the variables, which ascend. */
     public Listing project(int... variables) {
+        return of(variables, cut(variables), supports);
+    }
+
+    /** Each row, cut down to some of the variables. */
+    public List<int[]> cut(int[] variables) {
         int[] columns = Arrays.stream(variables).map(x -> Arrays.binarySearch(scope, x)).toArray();
         List<int[]> cut = new ArrayList<>(rows.length);
         for (int[] row : rows) {
@@ -122,7 +127,7 @@ public record Listing(int[] scope, int[][] rows, boolean supports) {
             }
             cut.add(part);
         }
-        return of(variables, cut, supports);
+        return cut;
     }
 
     /** The natural join of two lists of allowed rows. */

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -41,6 +42,7 @@ public final class BinaryInstance {
     /** The tables have arity 2 at most, and no two share a scope. Unary ones are folded into the domains. */
     public static BinaryInstance of(int[] sizes, List<Listing> tables, Runnable tick) {
         BinaryInstance instance = free(sizes);
+        Map<List<Object>, BitSet[][]> matrices = new HashMap<>();
         for (Listing table : tables) {
             tick.run();
             int[] scope = table.scope();
@@ -48,8 +50,11 @@ public final class BinaryInstance {
                 case 0 -> instance.refuted |= !table.allows(scope);
                 case 1 -> all(sizes[scope[0]]).stream().filter(v -> !table.allows(new int[] {v})).forEach(instance.domains[scope[0]]::clear);
                 case 2 -> {
-                    instance.link(scope[0], scope[1], matrix(table, 0, sizes));
-                    instance.link(scope[1], scope[0], matrix(table, 1, sizes));
+                    // Tables that share their rows share their matrices.
+                    BitSet[][] both = matrices.computeIfAbsent(List.of(table.rows(), table.supports(), sizes[scope[0]], sizes[scope[1]]),
+                            unused -> new BitSet[][] {matrix(table, 0, sizes), matrix(table, 1, sizes)});
+                    instance.link(scope[0], scope[1], both[0]);
+                    instance.link(scope[1], scope[0], both[1]);
                 }
                 default -> throw new IllegalArgumentException("a table of arity " + scope.length + " is not binary");
             }
@@ -101,6 +106,16 @@ public final class BinaryInstance {
             supports.and(matrix[a]);
         }
         return supports;
+    }
+
+    /** The least of these values of y that goes with the value a of x, or -1. */
+    int firstSupport(int x, int a, int y, BitSet among) {
+        BitSet[] matrix = arcs.get(x).get(y);
+        int b = matrix == null || matrix[a].intersects(among) ? among.nextSetBit(0) : -1;
+        while (matrix != null && b >= 0 && !matrix[a].get(b)) {
+            b = among.nextSetBit(b + 1);
+        }
+        return b;
     }
 
     /** Whether a domain is empty, or a constraint without variables is false. */

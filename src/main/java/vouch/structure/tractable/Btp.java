@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import vouch.structure.table.Triangle;
@@ -20,6 +22,10 @@ public final class Btp {
 
     /** It has not: each of so many variables has a triangle through two others of them, so none can be their last. Here is one. */
     public record Stuck(int variables, Triangle triangle) implements Verdict { }
+
+    /** Values of one variable that have the same supports in another. */
+    @SuppressWarnings("ArrayRecordComponent") // Never written or compared.
+    private record Group(int variable, BitSet values, long[] supports) { }
 
     private Btp() { }
 
@@ -49,33 +55,49 @@ public final class Btp {
         return first == null ? new Order(order) : new Stuck(left.cardinality(), first);
     }
 
-    /** A triangle on x that is broken through two of these variables. */
+    /** A triangle on x that is broken through two of these variables: two compatible values whose supports in x are not nested. */
     public static Optional<Triangle> triangle(BinaryInstance instance, int x, BitSet among, Runnable tick) {
         int[] around = instance.neighbours(x).stream().mapToInt(y -> y).filter(among::get).toArray();
-        long[][][] supports = new long[around.length][][];
+        List<Group> earlier = new ArrayList<>();
         for (int j = 0; j < around.length && around.length > 1; j++) {
-            supports[j] = supportsIn(instance, around[j], x);
-            for (int i = 0; i < j; i++) {
-                for (int p : instance.domain(around[i]).stream().toArray()) {
-                    tick.run();
-                    BitSet partners = instance.supports(around[i], p, around[j]);
-                    for (int q = partners.nextSetBit(0); q >= 0; q = partners.nextSetBit(q + 1)) {
-                        int a = firstOutside(supports[i][p], supports[j][q]);
-                        int b = a < 0 ? -1 : firstOutside(supports[j][q], supports[i][p]);
-                        if (b >= 0) {
-                            return Optional.of(new Triangle(x, a, b, Tuple.of(around[i], p), Tuple.of(around[j], q)));
-                        }
+            List<Group> groups = groups(instance, around[j], x);
+            for (Group one : earlier) {
+                tick.run();
+                for (Group other : groups) {
+                    Triangle triangle = triangle(instance, x, one, other);
+                    if (triangle != null) {
+                        return Optional.of(triangle);
                     }
                 }
             }
+            earlier.addAll(groups);
         }
         return Optional.empty();
     }
 
-    private static long[][] supportsIn(BinaryInstance instance, int y, int x) {
-        long[][] supports = new long[instance.domain(y).length()][];
-        instance.domain(y).stream().forEach(p -> supports[p] = instance.supports(y, p, x).toLongArray());
-        return supports;
+    private static @Nullable Triangle triangle(BinaryInstance instance, int x, Group one, Group other) {
+        int a = firstOutside(one.supports, other.supports);
+        int b = a < 0 ? -1 : firstOutside(other.supports, one.supports);
+        for (int p = one.values.nextSetBit(0); b >= 0 && p >= 0; p = one.values.nextSetBit(p + 1)) {
+            int q = instance.firstSupport(one.variable, p, other.variable, other.values);
+            if (q >= 0) {
+                return new Triangle(x, a, b, Tuple.of(one.variable, p), Tuple.of(other.variable, q));
+            }
+        }
+        return null;
+    }
+
+    /** The values of y by their supports in x. Those with none or with all are in no triangle. */
+    private static List<Group> groups(BinaryInstance instance, int y, int x) {
+        Map<BitSet, Group> groups = new LinkedHashMap<>();
+        BitSet values = instance.domain(y);
+        for (int p = values.nextSetBit(0); p >= 0; p = values.nextSetBit(p + 1)) {
+            BitSet supports = instance.supports(y, p, x);
+            if (!supports.isEmpty() && !supports.equals(instance.domain(x))) {
+                groups.computeIfAbsent(supports, unused -> new Group(y, new BitSet(), supports.toLongArray())).values.set(p);
+            }
+        }
+        return List.copyOf(groups.values());
     }
 
     private static int firstOutside(long[] some, long[] others) {

@@ -1,5 +1,6 @@
 package vouch.structure.tractable;
 
+import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -14,7 +15,7 @@ import vouch.structure.table.Tuple;
 /** The dual instance: a variable for each table, whose values are its allowed rows. DBTP is {@link Btp} of the dual. */
 public final class Dual {
     /** The most rows, counting a table's once for itself and once for each table that it meets. */
-    public static final int MAX_ROWS = 1 << 22;
+    public static final int MAX_ROWS = 1 << 20;
 
     private final int[] sizes;
     private final List<Listing> tables;
@@ -53,16 +54,14 @@ public final class Dual {
 
     /** Rows that give the shared variables the same values share one set of partners. */
     private static BitSet[] agreement(Listing from, Listing to) {
-        Map<Tuple, BitSet> partners = new HashMap<>();
-        for (int r = 0; r < to.rows().length; r++) {
-            partners.computeIfAbsent(shared(to, r, from), unused -> new BitSet()).set(r);
+        Map<IntBuffer, BitSet> partners = new HashMap<>();
+        int[] shared = Arrays.stream(from.scope()).filter(x -> Arrays.binarySearch(to.scope(), x) >= 0).toArray();
+        List<int[]> theirs = to.cut(shared);
+        for (int r = 0; r < theirs.size(); r++) {
+            partners.computeIfAbsent(IntBuffer.wrap(theirs.get(r)), unused -> new BitSet()).set(r);
         }
         BitSet none = new BitSet();
-        return IntStream.range(0, from.rows().length).mapToObj(r -> partners.getOrDefault(shared(from, r, to), none)).toArray(BitSet[]::new);
-    }
-
-    private static Tuple shared(Listing table, int row, Listing other) {
-        return new Tuple(table.scope(), table.rows()[row]).restrict(x -> Arrays.binarySearch(other.scope(), x) >= 0);
+        return from.cut(shared).stream().map(part -> partners.getOrDefault(IntBuffer.wrap(part), none)).toArray(BitSet[]::new);
     }
 
     public BinaryInstance instance() {
