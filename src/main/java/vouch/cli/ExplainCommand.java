@@ -4,6 +4,8 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -43,6 +45,10 @@ final class ExplainCommand implements Callable<Integer> {
 
     @Option(names = "--ac", paramLabel = "ALGORITHM", description = "The one that the page opens with: ac3 (default), ac2001 or hac.")
     Solver.ArcConsistency algorithm = Solver.ArcConsistency.AC3;
+
+    @Option(names = "--preprocess", paramLabel = "STEP", split = ",",
+            description = "Also show decompose, or merge with its broken triangles, or both.")
+    List<Solver.Preprocessing> preprocessing = new ArrayList<>();
 
     @Option(names = "--steps", paramLabel = "N", description = "Cut each run after N steps (default: 2000; at most " + MOST_STEPS + ").")
     int steps = 2000;
@@ -85,7 +91,7 @@ final class ExplainCommand implements Callable<Integer> {
         try (Draft draft = new Draft(output, console)) {
             // A page is passed around, so it names the file without the folders that it lay in.
             Explanation explanation = new Explanation(instance.model(), file.equals("-") ? "standard input" : new File(file).getName(),
-                    new Explanation.Settings(encoding, algorithm, steps));
+                    new Explanation.Settings(encoding, algorithm, steps, preprocessing));
             draft.writer().write(explanation.html());
             draft.publish();
             if (!output.equals("-")) {

@@ -1,13 +1,12 @@
 package vouch.teach;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.function.IntFunction;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import vouch.encode.DualEncoding;
@@ -19,21 +18,21 @@ import vouch.network.normal.NormalNetwork;
 import vouch.network.normal.Normaliser;
 import vouch.solve.LimitException;
 import vouch.solve.Solver;
+import vouch.solve.preprocess.Decomposed;
 import vouch.teach.Placement.Point;
 
 /** A problem, its three encodings and a recorded search of each, as one HTML page. */
 public final class Explanation {
     /** The encoding and the algorithm that the page opens with, and the most steps that it keeps of a run. */
-    public record Settings(Solver.Encoding encoding, Solver.ArcConsistency algorithm, int steps) { }
+    public record Settings(Solver.Encoding encoding, Solver.ArcConsistency algorithm, int steps,
+            List<Solver.Preprocessing> preprocessing) { }
 
-    /** The first rows of the table behind a hidden variable, out of {@code rowCount}. */
-    record Table(String name, List<String> columns, List<List<String>> rows, int rowCount, boolean dualOnly) { }
+    /** The table behind a hidden variable. */
+    record Table(String name, Rows rows, boolean dualOnly) { }
 
     /** What the page's scripts read. */
     record Data(Settings settings, List<String> notes, List<Table> tables, int tableCount, Map<Solver.Encoding, Run> runs,
-            Map<Solver.Encoding, Reasons> reasons, Map<String, Contracts.Contract> contracts) { }
-
-    private static final int COLUMNS = 12;
+            Map<Solver.Encoding, Reasons> reasons, List<Slide> slides, Map<String, Contracts.Contract> contracts) { }
 
     private final String title;
     private final Problem problem;
@@ -43,6 +42,7 @@ public final class Explanation {
     private final Map<Solver.Encoding, Run> runs = new EnumMap<>(Solver.Encoding.class);
     private final Map<Solver.Encoding, Reasons> reasons = new EnumMap<>(Solver.Encoding.class);
     private final StringBuilder figures = new StringBuilder();
+    private final List<Slide> slides = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
     /** Runs the solver. Throws {@link LimitException} if the problem's tables are too large to build. */
@@ -59,6 +59,7 @@ public final class Explanation {
         for (Solver.Encoding kind : Solver.Encoding.values()) {
             explain(kind, points);
         }
+        preprocess(model);
     }
 
     private static NormalNetwork normalise(Problem problem) {
@@ -133,21 +134,36 @@ public final class Explanation {
         return IntStream.range(0, normal.nary.length + normal.binary.length).limit(Encoded.SHOWN).mapToObj(t -> {
             boolean binary = t >= normal.nary.length;
             Extension table = binary ? normal.binary[t - normal.nary.length] : normal.nary[t];
-            List<List<String>> rows = Arrays.stream(table.rows).limit(Details.VALUES)
-                    .map(row -> cells(row.length, c -> problem.value(table.scope[c], row[c]))).toList();
-            return new Table(problem.fresh("h" + (t + 1)), cells(table.scope.length, c -> problem.variable(table.scope[c])), rows,
-                    table.rows.length, binary);
+            return new Table(problem.fresh("h" + (t + 1)), Rows.of(problem, table.scope, table.rows, problem::value), binary);
         }).toList();
     }
 
-    private static List<String> cells(int count, IntFunction<String> cell) {
-        return IntStream.range(0, count).limit(COLUMNS + 1).mapToObj(c -> c == COLUMNS ? Text.MORE : cell.apply(c)).toList();
+    /** As in {@code vouch convert}: decomposition first, and then merging in its result. */
+    private void preprocess(Model model) {
+        Runnable tick = new Budget()::tick;
+        Consumer<Slide> keep = slide -> {
+            if (slides.size() == settings.steps()) {
+                throw new Cut("--steps raises this limit");
+            }
+            slides.add(slide);
+        };
+        boolean decomposes = settings.preprocessing().contains(Solver.Preprocessing.DECOMPOSE);
+        try {
+            if (decomposes) {
+                new DecompositionSlides(problem, contracts, tick).show(keep);
+            }
+            if (settings.preprocessing().contains(Solver.Preprocessing.MERGE)) {
+                MergeSlides.show(decomposes ? Decomposed.of(model, tick, note -> { }) : model, contracts, tick, keep);
+            }
+        } catch (Cut cut) {
+            notes.add("Preprocessing is cut after " + Text.count(slides.size(), "step") + ": " + cut.getMessage() + ".");
+        }
     }
 
     /** The page. */
     public String html() {
         return Page.of(title, figures.toString(),
-                new Data(settings, notes, tables(), normal.nary.length + normal.binary.length, runs, reasons, contracts.cited()));
+                new Data(settings, notes, tables(), normal.nary.length + normal.binary.length, runs, reasons, slides, contracts.cited()));
     }
 
     /** A line for each run, and then each note of the page. */
@@ -158,6 +174,9 @@ public final class Explanation {
             run.checks().forEach((algorithm, totals) -> checks.add(algorithm + " " + Text.number(totals.get(totals.size() - 1))));
             lines.add(kind.name().toLowerCase(Locale.ROOT) + ": " + run.outcome() + checks);
         });
+        if (!slides.isEmpty()) {
+            lines.add("preprocessing: " + Text.count(slides.size(), "step"));
+        }
         lines.addAll(notes);
         return lines;
     }

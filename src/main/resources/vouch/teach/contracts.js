@@ -4,13 +4,13 @@ const JML_WORDS = /(\b(?:requires|ensures|assignable|normal_behavior)\b|\\[a-z_]
 
 function contractText(text) {
   // A clause that the source wraps is joined, and wrapped again at the width of the panel.
-  const lines = text.replace(/\n {4,}/g, " ").split("\n");
+  const lines = text.replace(/\n {4,}|(?<=,)\n */g, " ").split("\n");
   return html("pre", lines.map((line, i) => html(i > 0 && i === lines.length - 1 ? "div.signature" : "div",
     line.split(JML_WORDS).map((piece, k) => k % 2 === 0 ? piece : html(piece.startsWith("\\") ? "i" : "b", piece)))));
 }
 
 function contractBody(contract) {
-  const lemma = ["Lemma in Coq or in the papers: ", contract.lemmas ? html("b", contract.lemmas) : "none"];
+  const lemma = ["Lemma in Coq or in the papers: ", contract.lemmas ? html("b", contract.lemmas) : "none catalogued"];
   return [
     contract.comment ? html("p", contract.comment) : "",
     contract.state === "definition" ? "" : html("p.lemma", lemma),
@@ -38,6 +38,7 @@ function contractCard(name, open) {
 function showContracts(id, names) {
   if (byId(id).dataset.names !== names.join()) {
     byId(id).dataset.names = names.join();
-    put(id, names.map(name => contractCard(name, true))).scrollTop = 0;
+    put(id, names.length ? names.map(name => contractCard(name, true))
+      : html("p.aside", "It changes nothing, so it needs no proof.")).scrollTop = 0;
   }
 }

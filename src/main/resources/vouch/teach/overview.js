@@ -2,7 +2,7 @@
 
 function showTables() {
   put("tables", data.tables.map(table => html("section.card",
-    html("h3", table.name, table.dualOnly ? html("small.aside", " dual only") : ""), rowsOf(table, true))),
+    html("h3", table.name, table.dualOnly ? html("small.aside", " dual only") : ""), rowsOf(table.rows, true))),
   data.tableCount > data.tables.length ? html("p.part", `Cut: ${count(data.tableCount - data.tables.length, "more table")} not shown.`) : "");
 }
 

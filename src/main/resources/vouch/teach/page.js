@@ -1,6 +1,6 @@
 // Which view and step are shown, and the buttons and keys that change them. The address keeps both, so that a step can be linked to.
 
-const slides = data.slides ?? [];
+const slides = data.slides;
 const VIEWS = ["run", "encodings", "checks", ...(slides.length ? ["preprocess"] : [])];
 const QUIET = ["DEQUEUE", "KEEP"];
 const place = {

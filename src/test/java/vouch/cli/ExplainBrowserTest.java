@@ -59,7 +59,7 @@ class ExplainBrowserTest {
         assertTrue(text.contains(part), () -> selector + " shows: " + text);
     }
 
-    /** In x < y < z over 1..4, no x lies below y = 1, and z = 2 then loses its only support. */
+    /** In x < y < z over 1..4, no x lies below y = 1, and z = 2 then loses its only support. Lesson 5 cites these steps. */
     @Test
     void stepsForwardsAndBackwardsByMouseAndKeys() {
         open(CHAIN, "", "");
@@ -84,6 +84,13 @@ class ExplainBrowserTest {
         }
         assertEquals("Revise z against y: remove 2 values", browser.text("#story h3"));
         assertEquals(List.of("1 goes with no value of y.", "2 needed y = 1", ""), browser.texts("#story li"));
+        browser.press(Browser.SHIFT, Browser.RIGHT);
+        browser.press(Browser.SHIFT, Browser.RIGHT);
+        assertShows("Step 10 of", "#position");
+        assertEquals("Revise x against y: remove 1 value", browser.text("#story h3"));
+        browser.click("#leap");
+        assertShows("Step 14 of", "#position");
+        assertEquals(List.of("[1,2]", "[2,3]", "[3,4]"), browser.texts("#domains .intervals"));
         browser.press(Browser.END);
         assertEquals("Finished: 4 solutions", browser.text("#story h3"));
         assertEquals(4, browser.texts("#tree .solved").size());
@@ -135,6 +142,25 @@ class ExplainBrowserTest {
         browser.click("[data-view=checks]");
         assertEquals(totals, browser.texts("#checks .total").subList(0, 3));
         assertTrue(Integer.parseInt(totals.get(1)) < Integer.parseInt(totals.get(0)), totals::toString);
+    }
+
+    @Test
+    void stepsThroughPreprocessing() throws IOException {
+        open("docs/lessons/triangles.xml", "--preprocess decompose,merge", "");
+        assertShows("Decompose rising (x, y, z) into ", "#slide h3");
+        assertEquals(10, browser.texts("#slide .relations > :first-child tbody tr").size());
+        assertShows("Decomposition.decompose", "#slide-contracts");
+        browser.screenshot(SCREENSHOTS.resolve("decomposition.png"));
+        browser.press(Browser.RIGHT);
+        assertShows("Each pair of the values 001 occurs in some row", "#slide");
+        for (int step = 0; step < 10 && browser.texts("#slide .triangle").isEmpty(); step++) {
+            browser.click("#next");
+        }
+        assertEquals(2, browser.texts("#slide .triangle .forbidden").size());
+        assertShows("Merge.ifFree", "#slide-contracts");
+        browser.screenshot(SCREENSHOTS.resolve("triangle.png"));
+        browser.press(Browser.END);
+        assertShows("Merging left ", "#slide h3");
     }
 
     @Test

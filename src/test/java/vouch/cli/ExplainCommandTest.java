@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** What {@code vouch explain} writes, read without a browser. */
 class ExplainCommandTest {
     private static final String SUMS = Outcome.EXAMPLES + "sums.xml";
+    private static final String TRIANGLES = "docs/lessons/triangles.xml";
     private static final List<String> ENCODINGS = List.of("HIDDEN", "DUAL", "DOUBLE");
 
     @TempDir
@@ -84,7 +85,8 @@ class ExplainCommandTest {
 
     @Test
     void quotesEachContractFromItsSource() throws IOException {
-        JsonObject contracts = data(Outcome.vouch("explain", SUMS, "-o", "-")).getAsJsonObject("contracts");
+        JsonObject contracts = data(Outcome.vouch("explain", TRIANGLES, "--preprocess", "decompose,merge", "-o", "-"))
+                .getAsJsonObject("contracts");
         assertTrue(contracts.keySet().containsAll(List.of("reference.Reviser.revise", "network.binary.Links.supported")));
         for (Map.Entry<String, JsonElement> entry : contracts.entrySet()) {
             JsonObject contract = entry.getValue().getAsJsonObject();
@@ -99,6 +101,19 @@ class ExplainCommandTest {
             }
         }
         assertEquals("values_Sorted, size_elt_list_values", contracts.getAsJsonObject("domain.Domain.values").get("lemmas").getAsString());
+    }
+
+    @Test
+    void showsTheMergesThatConvertMakes() {
+        for (String steps : List.of("merge", "decompose,merge")) {
+            Outcome converted = Outcome.vouch("convert", TRIANGLES, "--to", "xcsp3", "--preprocess", steps);
+            List<JsonElement> slides = data(Outcome.vouch("explain", TRIANGLES, "--preprocess", steps, "-o", "-")).getAsJsonArray("slides")
+                    .asList();
+            long merges = slides.stream().filter(slide -> slide.toString().contains("\"Merge ")).count();
+            assertTrue(merges > 0 && converted.err().contains("merging left " + (12 - merges) + " of 12 values"), converted::toString);
+        }
+        JsonObject cut = data(Outcome.vouch("explain", TRIANGLES, "--preprocess", "merge", "--steps", "2", "-o", "-"));
+        assertTrue(cut.get("notes").toString().contains("Preprocessing is cut after 2 steps"));
     }
 
     @Test
