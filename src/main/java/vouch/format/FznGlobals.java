@@ -1,6 +1,7 @@
 package vouch.format;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import vouch.domain.IntervalList;
 import vouch.model.Automaton;
@@ -19,6 +20,9 @@ final class FznGlobals {
             case "fzn_all_different_int", "all_different_int" ->
                     to.post(new Constraint.AllDifferent(a.exactly(1).integers(0), IntervalList.empty()));
             case "fzn_alldifferent_except_0" -> to.post(new Constraint.AllDifferent(a.exactly(1).integers(0), IntervalList.singleton(0)));
+            case "fzn_alldifferent_except" -> to.post(new Constraint.AllDifferent(a.exactly(2).integers(0), a.fixedSet(1)));
+            case "vouch_precede" -> to.post(new Constraint.Precedence(a.exactly(2).integers(1),
+                    Arrays.stream(a.constants(0)).mapToInt(a.place::toInt).toArray(), false));
             case "fzn_table_int", "fzn_table_bool" -> to.post(table(a.exactly(2)));
             case "fzn_count_eq" ->
                     to.post(new Constraint.Count(a.exactly(3).integers(0), List.of(a.integer(1)), Condition.eq(a.integer(2))));
