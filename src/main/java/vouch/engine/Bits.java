@@ -78,6 +78,14 @@ public final class Bits {
         return -1L >>> (63 - (v & 63));
     }
 
+    /** The values of the word, each plus k. Those that pass the end of a word come in at its start. */
+    //@ public normal_behavior ensures \forall int u, v; u == (long) v + k; has(\result, u) <==> has(word, v);
+    //@ pure helper heap_free
+    public static long rotate(long word, int k) {
+        //@ assert revealed();
+        return word << (k & 63) | word >>> (64 - (k & 63) & 63);
+    }
+
     /** The least value in word number w. */
     /*@ public normal_behavior
       @   requires word != 0 && -33554432 <= w < 33554432;

@@ -15,50 +15,47 @@ public final class ArcConsistency implements Propagator {
     private final int x;
     private final int y;
     private final int[] scope;
-    private final int lowest;
+    /** A value of x and its last support, each pair in the slot that the value hashes to. */
+    //@ spec_public
+    private final long[] keys; //@ maps keys[*] \into scratch;
+    //@ spec_public
     private final long[] residues; //@ maps residues[*] \into scratch;
 
-    //@ public invariant holds == constraint.holds;
+    //@ public invariant holds == constraint.holds && keys.length > 0 && residues.length == keys.length;
 
-    /** Keeps residues for the {@code span} values of x from {@code lowest} on. */
-    //@ public normal_behavior requires span >= 0; ensures holds == constraint.holds; pure
-    public ArcConsistency(Constraint constraint, int x, int y, int lowest, int span) {
+    //@ public normal_behavior requires slots > 0; ensures holds == constraint.holds; pure
+    public ArcConsistency(Constraint constraint, int x, int y, int slots) {
         this.constraint = constraint;
         this.x = x;
         this.y = y;
-        this.lowest = lowest;
         scope = new int[] {x, y};
-        residues = none(span);
+        keys = new long[slots];
+        residues = new long[slots];
         //@ set holds = constraint.holds;
     }
 
-    //@ private normal_behavior requires span >= 0; ensures \fresh(\result); pure
-    private static long[] none(int span) {
-        long[] none = new long[span];
-        //@ maintaining 0 <= i <= span;
-        //@ loop_writes i, none[*];
-        //@ decreases span - i;
-        for (int i = 0; i < span; i++) {
-            none[i] = Long.MAX_VALUE;
-        }
-        return none;
+    //@ private normal_behavior requires key > 0 && slots > 0; ensures 0 <= \result < slots; pure helper heap_free
+    private static int slot(long key, int slots) {
+        return (int) (key % slots);
     }
 
     @Override
     public boolean propagate(Store store) {
         /*@ maintaining a == Long.MAX_VALUE || Integer.MIN_VALUE <= a <= Integer.MAX_VALUE;
           @ maintaining (store.inside ==> \old(store.inside)) && (\old(store.inside) && holds ==> store.inside);
-          @ loop_writes a, residues[*], store.state, store.inside;
+          @ loop_writes a, keys[*], residues[*], store.state, store.inside;
           @ decreases (\bigint) Long.MAX_VALUE - a;
           @*/
         for (long a = store.min(x); a != Long.MAX_VALUE; a = store.next(x, a)) {
-            long place = a - lowest;
-            if (0 <= place && place < residues.length && !store.contains(y, residues[(int) place])) {
+            long key = a - Integer.MIN_VALUE + 1;
+            int slot = slot(key, keys.length);
+            if (keys[slot] != key || !store.contains(y, residues[slot])) {
                 long b = support(store, (int) a);
                 if (b == Long.MAX_VALUE) {
                     store.remove(x, a);
                 } else {
-                    residues[(int) place] = b;
+                    keys[slot] = key;
+                    residues[slot] = b;
                 }
             }
         }

@@ -2,28 +2,42 @@ package vouch.engine.filter;
 
 import vouch.engine.Propagator;
 import vouch.engine.Store;
-import vouch.engine.term.NotEqual;
 //@ model import vouch.network.Witness;
 
-/** The sum x + offset differs from y. */
+/** The variable y is neither x + first nor x + second. A disequality has the two the same; a forbidden distance has them opposite. */
 public final class Different implements Propagator {
     public final int x;
-    public final int offset;
+    public final int first;
+    public final int second;
     public final int y;
 
-    //@ public invariant holds <==> (\bigint) Witness.at(x) + offset != Witness.at(y);
+    //@ public invariant holds <==> (\bigint) Witness.at(y) - Witness.at(x) != first && (\bigint) Witness.at(y) - Witness.at(x) != second;
 
-    //@ public normal_behavior ensures holds <==> (\bigint) Witness.at(x) + offset != Witness.at(y); pure
-    public Different(int x, int offset, int y) {
+    /*@ public normal_behavior
+      @   ensures holds <==> (\bigint) Witness.at(y) - Witness.at(x) != first && (\bigint) Witness.at(y) - Witness.at(x) != second;
+      @ pure
+      @*/
+    public Different(int x, int first, int second, int y) {
         this.x = x;
-        this.offset = offset;
+        this.first = first;
+        this.second = second;
         this.y = y;
-        //@ set holds = (\bigint) Witness.at(x) + offset != Witness.at(y);
+        //@ set holds = (\bigint) Witness.at(y) - Witness.at(x) != first && (\bigint) Witness.at(y) - Witness.at(x) != second;
     }
 
     @Override
     public boolean propagate(Store store) {
-        return NotEqual.part(store, x, offset, y);
+        long a = store.min(x);
+        if (a == store.max(x)) {
+            boolean gone = store.remove(y, a + first);
+            return (first == second || store.remove(y, a + second)) && gone;
+        }
+        long b = store.min(y);
+        if (b != store.max(y)) {
+            return false;
+        }
+        boolean gone = store.remove(x, b - first);
+        return (first == second || store.remove(x, b - second)) && gone;
     }
 
     @Override
@@ -34,10 +48,5 @@ public final class Different implements Propagator {
     @Override
     public int wakesOn() {
         return ON_FIX;
-    }
-
-    @Override
-    public boolean isIdempotent() {
-        return true;
     }
 }

@@ -30,5 +30,5 @@ public interface Finders {
 
     /** Whether bounds say so little about the constraint that single values should be tried as well. */
     //@ public normal_behavior ensures true; pure
-    boolean wantsTrials(Constraint constraint);
+    boolean wantsTrials(Constraint constraint, Store store);
 }

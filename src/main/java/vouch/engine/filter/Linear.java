@@ -76,7 +76,7 @@ public final class Linear implements Propagator {
         long max = 0;
         long span = 0;
         /*@ maintaining 0 <= k <= variables.length && -LIMIT < min < LIMIT && -LIMIT < max < LIMIT;
-          @ maintaining \forall int i; 0 <= i && i < k; -LIMIT < least[i] < LIMIT && -LIMIT < most[i] < LIMIT;
+          @ maintaining \forall int i; 0 <= i && i < k; -2 * LIMIT < least[i] < 2 * LIMIT && -2 * LIMIT < most[i] < 2 * LIMIT;
           @ maintaining store.inside ==> min <= Series.sum(products, k) <= max;
           @ maintaining store.inside ==> (\forall int i; 0 <= i && i < k;
           @     min - least[i] <= Series.sum(products, k) - Series.item(products, i) <= max - most[i]);
@@ -84,8 +84,8 @@ public final class Linear implements Propagator {
           @ decreases variables.length - k;
           @*/
         for (int k = 0; k < variables.length; k++) {
-            long a = leastOf(store, k);
-            long b = mostOf(store, k);
+            long a = Row.least(store, coefficients[k], variables[k]);
+            long b = Row.most(store, coefficients[k], variables[k]);
             min += a;
             max += b;
             Fault.limit(-LIMIT < min && min <= max && max < LIMIT, "a sum is too large");
@@ -104,7 +104,7 @@ public final class Linear implements Propagator {
     /** No product may rise more than {@code up} above its least value, or fall more than {@code down} below its greatest. */
     /*@ private normal_behavior
       @   requires 0 <= up <= Bounds.INFINITY + LIMIT && 0 <= down <= Bounds.INFINITY + LIMIT;
-      @   requires \forall int i; 0 <= i && i < variables.length; -LIMIT < least[i] < LIMIT && -LIMIT < most[i] < LIMIT;
+      @   requires \forall int i; 0 <= i && i < variables.length; -2 * LIMIT < least[i] < 2 * LIMIT && -2 * LIMIT < most[i] < 2 * LIMIT;
       @   requires store.inside && holds ==> (\forall int i; 0 <= i && i < variables.length;
       @       most[i] - down <= Series.item(products, i) <= least[i] + up);
       @   assignable store.state, store.inside;
@@ -126,30 +126,6 @@ public final class Linear implements Propagator {
         }
     }
 
-    /*@ private normal_behavior
-      @   requires 0 <= k < variables.length;
-      @   ensures -LIMIT < \result < LIMIT && (store.inside ==> \result <= Series.item(products, k));
-      @ pure
-      @*/
-    private long leastOf(Store store, int k) {
-        return small(Row.least(store, coefficients[k], variables[k]));
-    }
-
-    /*@ private normal_behavior
-      @   requires 0 <= k < variables.length;
-      @   ensures -LIMIT < \result < LIMIT && (store.inside ==> Series.item(products, k) <= \result);
-      @ pure
-      @*/
-    private long mostOf(Store store, int k) {
-        return small(Row.most(store, coefficients[k], variables[k]));
-    }
-
-    //@ private normal_behavior ensures \result == product && -LIMIT < product < LIMIT; pure helper
-    private static long small(long product) {
-        Fault.limit(-LIMIT < product && product < LIMIT, "a sum is too large");
-        return product;
-    }
-
     @Override
     public int[] scope() {
         return variables;
@@ -158,5 +134,11 @@ public final class Linear implements Propagator {
     @Override
     public int wakesOn() {
         return ON_BOUNDS;
+    }
+
+    /** An inequality reads one bound of each variable and moves the other. */
+    @Override
+    public boolean isIdempotent() {
+        return low == -Bounds.INFINITY || high == Bounds.INFINITY;
     }
 }

@@ -10,6 +10,9 @@ import vouch.engine.term.LinearSum;
 
 /** A weighted sum of variables laid out in two arrays, and the arithmetic of one of its products. */
 final class Row {
+    /** The greatest product of two {@code int} values. */
+    static final long LARGEST = 4_611_686_018_427_387_904L;
+
     public final int[] coefficients;
     public final int[] variables;
 
@@ -80,17 +83,17 @@ final class Row {
         return x;
     }
 
-    //@ normal_behavior ensures store.inside ==> \result <= Exact.product(c, Witness.at(x)); pure
+    //@ normal_behavior ensures -LARGEST <= \result <= LARGEST && (store.inside ==> \result <= Exact.product(c, Witness.at(x))); pure
     static long least(Store store, int c, int x) {
         return times(c, c > 0 ? store.min(x) : store.max(x));
     }
 
-    //@ normal_behavior ensures store.inside ==> Exact.product(c, Witness.at(x)) <= \result; pure
+    //@ normal_behavior ensures -LARGEST <= \result <= LARGEST && (store.inside ==> Exact.product(c, Witness.at(x)) <= \result); pure
     static long most(Store store, int c, int x) {
         return times(c, c > 0 ? store.max(x) : store.min(x));
     }
 
-    //@ private normal_behavior ensures \result == (\bigint) a * b; pure helper heap_free
+    //@ private normal_behavior ensures \result == (\bigint) a * b && -LARGEST <= \result <= LARGEST; pure helper heap_free
     private static long times(int a, int b) {
         return (long) a * b;
     }

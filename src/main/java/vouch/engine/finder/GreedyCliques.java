@@ -18,7 +18,7 @@ import vouch.network.Relation;
 import vouch.network.Sum;
 import vouch.network.Table;
 
-/** Covers the graph of disequalities with cliques, each grown greedily from a variable that lies in few so far. */
+/** Covers the graph of disequalities with cliques, each grown greedily from an edge that lies in none so far. */
 final class GreedyCliques implements CliqueFinder {
     /** Smaller cliques seldom hold a Hall set that their pairs would not soon find. */
     private static final int SMALLEST = 4;
@@ -31,6 +31,7 @@ final class GreedyCliques implements CliqueFinder {
     private final List<int[]> cliques = new ArrayList<>();
     /** What may still be spent on the search, in pairs looked up. */
     private long effort = 3_000_000;
+    private int largest = SMALLEST - 1;
 
     GreedyCliques(Constraint[] constraints, Store store) {
         this.store = store;
@@ -136,7 +137,7 @@ final class GreedyCliques implements CliqueFinder {
         return adjacent;
     }
 
-    /** A clique is worth a propagator if it is short of values, or if it is mostly new and has not many to spare. */
+    /** A clique is worth a propagator if it is short of values, is the largest yet, or is mostly new and has few to spare. */
     private void keep(int[] clique, Set<Long> covered) {
         int fresh = 0;
         long fewest = Long.MAX_VALUE;
@@ -150,7 +151,9 @@ final class GreedyCliques implements CliqueFinder {
         }
         long pairs = (long) clique.length * (clique.length - 1) / 2;
         effort -= pairs;
-        if (most < clique.length || (clique.length >= SMALLEST && 2L * fresh >= pairs && fewest <= 2L * clique.length)) {
+        boolean tight = clique.length >= SMALLEST && 2L * fresh >= pairs && fewest <= 2L * clique.length;
+        if (most < clique.length || clique.length > largest || tight) {
+            largest = Math.max(largest, clique.length);
             cliques.add(clique);
         }
     }

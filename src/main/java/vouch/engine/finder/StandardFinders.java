@@ -14,15 +14,19 @@ import vouch.network.Constraint;
 
 /** The choices that Vouch makes about how hard to propagate. One instance serves one problem. */
 public final class StandardFinders implements Finders {
+    /** So many tuples are quickly tried. Where bounds would say little, a table of pairs may take longer. */
+    private static final long FEW_TUPLES = 4096;
     private static final long MOST_PAIRS = 70_000;
-    private static final long MOST_TUPLES = 20_000;
     private static final int MOST_COLUMNS = 4;
+    /** The masks of a table take room in step with the span of each column, however few its values. */
+    private static final long WIDEST_COLUMN = 1024;
+    private static final long MOST_TRIALS = 1_000_000;
 
     private final Shelf shelf = new IdentityShelf();
     private final boolean strong;
     private final boolean thrifty;
     /** How many more tuples may be tried for all tables together. */
-    private long tuplesLeft = 12_000_000;
+    private long tuplesLeft = 5_000_000;
 
     /** Unless {@code strong}, it seeks neither cliques nor Hall sets, so that a fixed search explores the tree that users expect. */
     public StandardFinders(boolean strong) {
@@ -73,12 +77,15 @@ public final class StandardFinders implements Finders {
         if (open.length == 0 || open.length > MOST_COLUMNS) {
             return false;
         }
-        boolean wanted = Sharpness.isBlunt(constraint) || (open.length <= 2 && !Sharpness.isMonotone(condition));
+        boolean blunt = Sharpness.isBlunt(constraint);
+        boolean wanted = blunt || (open.length <= 2 && !Sharpness.isMonotone(condition));
+        boolean narrow = true;
         double tuples = 1;
         for (int x : open) {
             tuples *= (double) store.size(x);
+            narrow &= (long) store.max(x) - store.min(x) < WIDEST_COLUMN;
         }
-        if (!wanted || tuples > Math.min(tuplesLeft, open.length <= 2 ? MOST_PAIRS : MOST_TUPLES)) {
+        if (!wanted || tuples > Math.min(tuplesLeft, blunt && narrow && open.length <= 2 ? MOST_PAIRS : FEW_TUPLES)) {
             return false;
         }
         tuplesLeft -= (long) tuples;
@@ -86,8 +93,15 @@ public final class StandardFinders implements Finders {
     }
 
     @Override
-    public boolean wantsTrials(Constraint constraint) {
-        return Sharpness.isBlunt(constraint);
+    public boolean wantsTrials(Constraint constraint, Store store) {
+        if (!Sharpness.isBlunt(constraint)) {
+            return false;
+        }
+        int[] open = openVariables(constraint, store, 2);
+        if (open.length == 2) {
+            return (double) store.size(open[0]) * (double) store.size(open[1]) <= MOST_TRIALS;
+        }
+        return !Sharpness.isProduct(constraint);
     }
 
     /** The distinct variables of a constraint that are not fixed, listing no more than one past {@code most}. */

@@ -58,7 +58,7 @@ final class Batch {
       @   ensures \old(propagation.keeps) && holds ==> propagation.keeps;
       @*/
     void post(Propagation propagation) {
-        /*@ maintaining \invariant_for(left) && \invariant_for(propagation);
+        /*@ maintaining \invariant_for(left);
           @ maintaining \old(propagation.keeps) && holds ==> propagation.keeps && left.holds;
           @ loop_writes left, propagation.state, propagation.keeps;
           @ decreases left.length;

@@ -100,11 +100,12 @@ final class Filters {
 
     //@ private normal_behavior ensures \result.holds == c.holds; pure
     private static Propagator arc(Constraint c, Store store, int x, int y) {
-        long span = (long) store.max(x) - store.min(x) + 1;
-        if (span < 0 || span > MOST_TO_SUPPORT || store.size(y) > MOST_TO_SUPPORT) {
+        long size = store.size(x);
+        if (size < 0 || size > MOST_TO_SUPPORT || store.size(y) > MOST_TO_SUPPORT) {
             return new ForwardChecking(c);
         }
-        return new ArcConsistency(c, x, y, store.min(x), (int) span);
+        // Slots that number one more than a multiple of 30 spread evenly spaced values, for the usual spacings.
+        return new ArcConsistency(c, x, y, (int) size / 30 * 30 + 31);
     }
 
     /** Keeps the entries of a list defined. Most are anyway, and then the batch is empty. */

@@ -41,7 +41,7 @@ public final class Loader {
       @*/
     private static void declareAll(Domain[] domains, Store store, Propagation propagation) {
         /*@ maintaining 0 <= k <= domains.length && store.count == k;
-          @ maintaining \invariant_for(propagation) && (propagation.accepts ==> propagation.keeps);
+          @ maintaining (propagation.accepts ==> propagation.keeps);
           @ maintaining store.inside && propagation.accepts <==> (\forall int x; 0 <= x && x < k; domains[x].members[Witness.at(x)]);
           @ loop_writes k, store.state, store.inside, store.count,
           @     propagation.state, propagation.accepts, propagation.keeps, propagation.violated;

@@ -67,7 +67,7 @@ final class Permutations {
           @ decreases list.length - k;
           @*/
         for (int k = 0; k < list.length; k++) {
-            places[k] = Terms.of(list[k], Terms.BUDGET).plus(-(long) offset);
+            places[k] = Terms.place(list[k], offset, Terms.BUDGET);
         }
         return places;
     }

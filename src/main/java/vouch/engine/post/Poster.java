@@ -44,7 +44,7 @@ final class Poster {
       @   ensures store.inside && \old(propagation.keeps) && propagation.accepts ==> propagation.keeps;
       @*/
     private static void postEach(Constraint[] constraints, Store store, Propagation propagation, Finders finders) {
-        /*@ maintaining 0 <= k <= constraints.length && \invariant_for(propagation);
+        /*@ maintaining 0 <= k <= constraints.length;
           @ maintaining store.inside ==> (propagation.accepts
           @     <==> \old(propagation.accepts) && (\forall int c; 0 <= c && c < k; constraints[c].holds));
           @ maintaining store.inside && \old(propagation.keeps) && propagation.accepts ==> propagation.keeps;
@@ -83,7 +83,7 @@ final class Poster {
         Propagator definition = Definitions.of(c, store, finders);
         int hint = c instanceof AllDifferent ? store.newHint(0) : -1;
         Batch filters = definition instanceof Verifier ? Filters.of(c, store, hint, finders)
-            : definition instanceof Enforcer && finders.wantsTrials(c) ? Filters.trials(c, store) : Batch.empty();
+            : definition instanceof Enforcer && finders.wantsTrials(c, store) ? Filters.trials(c, store) : Batch.empty();
         propagation.post(definition);
         filters.post(propagation);
     }

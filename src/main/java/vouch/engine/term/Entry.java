@@ -145,4 +145,9 @@ final class Entry implements Term {
         long i = index.min(store);
         return 0 <= i && i < list.length && i == index.max(store) ? (int) i : -1;
     }
+
+    @Override
+    public boolean showsHoles() {
+        return true;
+    }
 }

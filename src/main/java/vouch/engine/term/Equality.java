@@ -1,5 +1,6 @@
 package vouch.engine.term;
 
+import vouch.engine.Propagator;
 import vouch.engine.Store;
 import vouch.network.Constraint;
 
@@ -45,13 +46,29 @@ public final class Equality implements Condition {
     @Override
     public boolean enforce(Store store, boolean truth) {
         if (truth) {
-            left.equate(store, right);
-            right.equate(store, left);
-        } else {
-            avoid(store, left, right);
-            avoid(store, right, left);
+            return join(store, left, right);
         }
-        return status(store) == (truth ? Constraint.HOLDS : Constraint.FAILS);
+        avoid(store, left, right);
+        avoid(store, right, left);
+        return status(store) == Constraint.FAILS;
+    }
+
+    /** Narrows each term to the other. True means that they can no longer differ. */
+    /*@ public normal_behavior
+      @   assignable store.state, store.inside;
+      @   ensures (store.inside ==> \old(store.inside)) && (\old(store.inside) && left.value == right.value ==> store.inside);
+      @   ensures \result && store.inside ==> left.value == right.value;
+      @*/
+    public static boolean join(Store store, Term left, Term right) {
+        left.equate(store, right);
+        right.equate(store, left);
+        return left.unfixed(store) < 2 && right.unfixed(store) < 2 && compare(store, left, right) == Constraint.HOLDS;
+    }
+
+    @Override
+    public int wakesOnceTrue() {
+        boolean holes = left.seesHoles() || right.seesHoles() || (left.showsHoles() && right.showsHoles());
+        return holes ? Propagator.ON_DOMAIN : Propagator.ON_BOUNDS;
     }
 
     /*@ private normal_behavior

@@ -2,9 +2,11 @@ package vouch.engine.term;
 
 import vouch.network.AllEqual;
 import vouch.network.Constant;
+import vouch.network.Count;
 import vouch.network.Disjunction;
 import vouch.network.Expression;
 import vouch.network.Relation;
+//@ model import vouch.network.Series;
 
 /** Conditions on whole lists. Each is a balanced tree, so a long list needs little stack. */
 public final class Lists {
@@ -23,6 +25,35 @@ public final class Lists {
         }
         int middle = from + (to - from) / 2;
         return Connectives.or(occurs(e, list, from, middle, budget), occurs(e, list, middle, to, budget));
+    }
+
+    /** For each entry of a count's list, the condition that it counts. */
+    /*@ public normal_behavior
+      @   requires c.defined;
+      @   ensures \result.length == c.list.length;
+      @   ensures \forall int i; 0 <= i && i < c.list.length; \result[i] != null && Series.item(c.marks, i) == (\result[i].holds ? 1 : 0);
+      @ pure
+      @*/
+    public static Condition[] marks(Count c) {
+        Condition[] marks = new Condition[c.list.length];
+        /*@ maintaining 0 <= k <= marks.length;
+          @ maintaining \forall int i; 0 <= i && i < k; marks[i] != null && Series.item(c.marks, i) == (marks[i].holds ? 1 : 0);
+          @ loop_writes k, marks[*];
+          @ decreases marks.length - k;
+          @*/
+        for (int k = 0; k < marks.length; k++) {
+            marks[k] = mark(c, k);
+        }
+        return marks;
+    }
+
+    /*@ private normal_behavior
+      @   requires c.defined && 0 <= k < c.list.length;
+      @   ensures Series.item(c.marks, k) == (\result.holds ? 1 : 0);
+      @ pure
+      @*/
+    private static Condition mark(Count c, int k) {
+        return occurs(c.list[k], c.targets, 0, c.targets.length, Terms.BUDGET);
     }
 
     /** Every entry in a range is defined and equals e. */

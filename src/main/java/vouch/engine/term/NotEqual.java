@@ -32,13 +32,13 @@ public final class NotEqual implements Condition {
     }
 
     /** Takes the value of a fixed side from the other. True means that the two can no longer meet. */
-    /*@ public normal_behavior
+    /*@ normal_behavior
       @   assignable store.state, store.inside;
       @   ensures store.inside ==> \old(store.inside);
       @   ensures \old(store.inside) && (\bigint) Witness.at(x) + offset != Witness.at(y) ==> store.inside;
       @   ensures \result && store.inside ==> (\bigint) Witness.at(x) + offset != Witness.at(y);
       @*/
-    public static boolean part(Store store, int x, int offset, int y) {
+    static boolean part(Store store, int x, int offset, int y) {
         long a = store.min(x);
         if (a == store.max(x)) {
             return store.remove(y, a + offset);

@@ -78,4 +78,9 @@ final class Product implements Term {
         }
         return high > 0 ? 0 : nearest ? high : low > -Bounds.INFINITY ? low : 0;
     }
+
+    @Override
+    public boolean seesHoles() {
+        return left.seesHoles() || right.seesHoles();
+    }
 }

@@ -52,4 +52,9 @@ final class Quotient implements Term {
             dividend.atMost(store, high < 0 ? most : Bounds.addHigh(most, -1));
         }
     }
+
+    @Override
+    public boolean seesHoles() {
+        return dividend.seesHoles() || divisor.seesHoles();
+    }
 }

@@ -198,6 +198,16 @@ public final class Shapes {
         return (NotEqual) c;
     }
 
+    //@ public normal_behavior requires c instanceof Equal; ensures \result == c; pure
+    public static Equal equal(Condition c) {
+        return (Equal) c;
+    }
+
+    //@ public normal_behavior requires c instanceof Junction; ensures \result == c; pure
+    public static Junction junction(Condition c) {
+        return (Junction) c;
+    }
+
     //@ public normal_behavior requires c instanceof LessOrEqual; ensures \result == c; pure
     public static LessOrEqual lessOrEqual(Condition c) {
         return (LessOrEqual) c;

@@ -136,4 +136,10 @@ public interface Term {
     default boolean seesHoles() {
         return true;
     }
+
+    /** A hint: whether {@link #contains} knows more than the bounds. */
+    //@ public normal_behavior ensures true; pure
+    default boolean showsHoles() {
+        return false;
+    }
 }

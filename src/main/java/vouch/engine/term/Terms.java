@@ -180,9 +180,15 @@ public final class Terms {
 
     //@ private normal_behavior ensures e.defined ==> \result.value == e.value; pure
     private static Term element(Element e, int budget) {
-        Term index = Sums.addSigned(Affine.zero(), false, e.index, budget).plus(-(long) e.offset).term();
+        Term index = place(e.index, e.offset, budget);
         Term[] list = of(e.list, budget);
         //@ assert e.defined ==> list[(int) index.value].value == e.value;
         return new Entry(list, index);
+    }
+
+    /** An index that counts from an offset, as a place that counts from 0. */
+    //@ public normal_behavior ensures index.defined ==> \result.value == index.value - offset; pure
+    public static Term place(Expression index, int offset, int budget) {
+        return Sums.addSigned(Affine.zero(), false, index, budget).plus(-(long) offset).term();
     }
 }

@@ -6,7 +6,7 @@ import vouch.engine.Store;
 /** A variable plus a number: the leaf of every tree, and the only term that writes to the store. */
 public final class VariableTerm implements Term {
     /** Larger domains are not walked value by value. */
-    private static final int WALK_LIMIT = 1024;
+    private static final int WALK_LIMIT = 256;
 
     public final int variable;
     public final int offset;
@@ -64,7 +64,7 @@ public final class VariableTerm implements Term {
     public void equate(Store store, Term other) {
         atLeast(store, other.min(store));
         atMost(store, other.max(store));
-        if (store.size(variable) > WALK_LIMIT || !store.keepsHoles(variable)) {
+        if (!other.showsHoles() || store.size(variable) > WALK_LIMIT || !store.keepsHoles(variable)) {
             return;
         }
         /*@ maintaining v == Long.MAX_VALUE || Integer.MIN_VALUE <= v <= Integer.MAX_VALUE;
@@ -112,5 +112,10 @@ public final class VariableTerm implements Term {
     @Override
     public boolean seesHoles() {
         return false;
+    }
+
+    @Override
+    public boolean showsHoles() {
+        return true;
     }
 }

@@ -35,7 +35,11 @@ import vouch.engine.filter.HallSets;
 import vouch.engine.filter.Inverse;
 import vouch.engine.filter.LexOrder;
 import vouch.engine.filter.Linear;
+import vouch.engine.filter.Occurrences;
 import vouch.engine.filter.Ordered;
+import vouch.engine.filter.Plus;
+import vouch.engine.filter.Same;
+import vouch.engine.filter.Selection;
 import vouch.engine.filter.Subtours;
 import vouch.engine.filter.TimeTable;
 import vouch.engine.filter.ValuePrecedence;
@@ -62,15 +66,18 @@ class PropagatorsTest {
         return Stream.of(
             term("x != y + k", Different.class, DOMAIN, a -> a.x().ne(a.x().plus(a.k()))),
             term("x + k <= y", Ordered.class, DOMAIN, a -> a.x().plus(a.k()).le(a.x())),
-            term("x = y + k", Enforcer.class, DOMAIN, a -> a.x().eq(a.x().plus(a.k()))),
+            term("x = y + k", Same.class, DOMAIN, a -> a.x().eq(a.x().plus(a.k()))),
+            term("x = y + k, far apart", Same.class, DOMAIN, a -> a.in(60, 66).eq(a.in(-68, -60).plus(126L + a.k()))),
+            term("x + y = z + k", Plus.class, BOUNDS, a -> (a.coin() ? a.x().plus(a.x()) : a.x().minus(a.x())).eq(a.x().plus(a.k()))),
+            term("z + k = x + y", Plus.class, BOUNDS, a -> a.x().plus(a.k()).eq(a.coin() ? a.x().plus(a.x()) : a.x().minus(a.x()))),
             term("x in a set", Enforcer.class, DOMAIN, a -> new Expr.In(a.x(), a.set(), a.coin()).iff(a.flag())),
             term("distance >", Enforcer.class, DOMAIN, a -> a.x().dist(a.x()).gt(a.k())),
-            term("distance !=", Enforcer.class, FORWARD, a -> a.x().dist(a.x()).ne(a.k())),
+            term("distance !=", Different.class, FORWARD, a -> a.x().dist(a.x()).ne(a.k())),
             term("distance =", ArcConsistency.class, DOMAIN, a -> a.in(-2, 4).dist(a.in(-2, 4)).eq(a.k())),
-            term("abs", Enforcer.class, DOMAIN, a -> a.x().abs().eq(a.x())),
-            term("square", Enforcer.class, DOMAIN, a -> Expr.call(SQR, a.x()).eq(a.x())),
+            term("abs", Enforcer.class, FORWARD_BOUNDS, a -> a.x().abs().eq(a.x())),
+            term("square", Enforcer.class, FORWARD_BOUNDS, a -> Expr.call(SQR, a.x()).eq(a.x())),
             term("square <=", Enforcer.class, BOUNDS, a -> Expr.call(SQR, a.x()).le(a.x())),
-            term("product", ForwardChecking.class, FORWARD, a -> a.x().times(a.x()).eq(a.x())),
+            term("product", Enforcer.class, FORWARD_BOUNDS, a -> a.x().times(a.x()).eq(a.x())),
             term("product <=", Enforcer.class, FORWARD_BOUNDS, a -> a.in(1, 4).times(a.in(1, 4)).le(a.x())),
             term("quotient", Enforcer.class, FORWARD, a -> a.x().div(a.x()).eq(a.x())),
             term("remainder", Enforcer.class, FORWARD, a -> a.x().mod(a.x()).eq(a.x())),
@@ -102,7 +109,10 @@ class PropagatorsTest {
             line("reified linear <=", Enforcer.class, DOMAIN, a -> sum(a, a.upTo(3), Condition.le(a.k()), a.flag())),
             line("reified linear =", Enforcer.class, FORWARD, a -> sum(a, a.upTo(3), Condition.eq(a.k()), a.flag())),
             line("any sum", Enforcer.class, CHECK, a -> sum(a, a.upTo(3), a.condition(), a.flag())),
-            line("count", Enforcer.class, DOMAIN, a -> new Constraint.Count(a.list(a.upTo(4)), List.of(Expr.of(a.k())), Condition.eq(a.x()))),
+            line("count", Occurrences.class, BOUNDS,
+                a -> new Constraint.Count(a.list(a.upTo(4), () -> a.in(0, 2)), List.of(Expr.of(2)), Condition.eq(a.x()))),
+            line("count, at most", Occurrences.class, DOMAIN,
+                a -> new Constraint.Count(a.list(a.upTo(4)), List.of(Expr.of(a.k())), Condition.le(a.x()))),
             line("any count", Enforcer.class, CHECK, a -> new Constraint.Count(a.list(a.upTo(3)), a.list(a.upTo(2)), a.condition())),
             line("nValues", Enforcer.class, FORWARD, a -> new Constraint.NValues(a.list(a.upTo(4)), a.set(), a.condition())));
     }
@@ -120,8 +130,10 @@ class PropagatorsTest {
                 a -> new Constraint.AllDifferentLists(a.matrix(a.upTo(3), 2, a::flag), new long[0][])),
             line("allDifferent, lists except", Enforcer.class, CHECK,
                 a -> new Constraint.AllDifferentLists(a.matrix(a.upTo(3), 2, a::flag), a.rows(9, 2))),
-            line("element", Enforcer.class, FORWARD, a -> new Constraint.Element(a.list(a.upTo(3)), a.x(), a.k(), Condition.eq(a.x()))),
-            line("element of constants", Enforcer.class, DOMAIN,
+            line("element", Selection.class, DOMAIN, a -> new Constraint.Element(a.list(a.upTo(3)), a.x(), a.k(), Condition.eq(a.x()))),
+            line("element, two words", Selection.class, DOMAIN,
+                a -> new Constraint.Element(a.list(a.upTo(2), () -> a.in(62, 65)), a.flag(), 0, Condition.eq(a.in(62, 65)))),
+            line("element of constants", Selection.class, DOMAIN,
                 a -> new Constraint.Element(a.list(a.upTo(5), () -> Expr.of(a.k())), a.x(), a.k(), Condition.eq(a.x()))),
             line("any element", Enforcer.class, CHECK, a -> new Constraint.Element(a.list(a.upTo(3)), a.x(), a.k(), a.condition())),
             line("lex", LexOrder.class, DOMAIN, a -> lex(a, a.upTo(3))),

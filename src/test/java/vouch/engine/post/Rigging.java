@@ -40,8 +40,8 @@ final class Rigging implements Finders {
     }
 
     @Override
-    public boolean wantsTrials(Constraint constraint) {
-        return honest.wantsTrials(constraint);
+    public boolean wantsTrials(Constraint constraint, Store store) {
+        return honest.wantsTrials(constraint, store);
     }
 
     @Override
