@@ -85,7 +85,7 @@ final class Fixpoint {
         }
     }
 
-    /*@ normal_behavior
+    /*@ private normal_behavior
       @   requires 0 <= w < words;
       @   assignable store.state, store.inside, scratch;
       @   ensures (store.inside ==> \old(store.inside)) && (\old(store.inside) && propagation.keeps ==> store.inside);

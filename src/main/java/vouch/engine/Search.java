@@ -87,6 +87,7 @@ public final class Search {
       @   assignable store.state, propagation.state, propagation.keeps;
       @   ensures (pending <==> store.inside && propagation.accepts) && this.minimising == minimising;
       @   ensures this.objective == objective && this.outputs == outputs && variables == store.count;
+      @   ensures \invariant_for(branch) && \invariant_for(fixpoint);
       @*/
     private Search(TrailedStore store, Propagation propagation, Heuristic heuristic, int outputs, Objective objective, boolean minimising) {
         Fault.unless(0 <= outputs && outputs <= store.variables(), "more outputs than variables");
@@ -134,7 +135,10 @@ public final class Search {
     }
 
     /** Decides and propagates until the store fails, or is a leaf. */
-    //@ private normal_behavior assignable state; ensures !\result ==> !store.inside;
+    /*@ private normal_behavior
+      @   assignable state;
+      @   ensures \invariant_for(branch) && \invariant_for(fixpoint) && (!\result ==> !store.inside);
+      @*/
     private boolean descend() {
         int x = propagateAndChoose();
         //@ maintaining \invariant_for(this) && \invariant_for(branch) && \invariant_for(fixpoint);
@@ -146,13 +150,13 @@ public final class Search {
         return !store.failed();
     }
 
-    //@ private normal_behavior assignable store.state, store.inside, fixpoint.scratch;
+    //@ private normal_behavior assignable store.state, store.inside, fixpoint.scratch; ensures \invariant_for(branch);
     private int propagateAndChoose() {
         fixpoint.propagate();
         return store.failed() ? -1 : Hints.variable(store, heuristic.variable(), outputs, branch.endsBeyond(outputs));
     }
 
-    //@ private normal_behavior assignable state;
+    //@ private normal_behavior assignable state; ensures \invariant_for(branch) && \invariant_for(fixpoint);
     private void decide(int x) {
         int low = heuristic.low(x);
         int high = heuristic.high(x);
@@ -168,7 +172,7 @@ public final class Search {
       @   assignable state, pending, isWitness, sameOutputs;
       @   ensures \result && isWitness ==> \old(pending) && (minimising ==> best == objective.cost);
       @   ensures pending <==> \old(pending) && (!\result || (minimising ? objective.cost < best : !sameOutputs));
-      @   ensures !store.inside;
+      @   ensures \invariant_for(branch) && \invariant_for(fixpoint) && !store.inside;
       @*/
     private boolean accept() {
         fixpoint.settle();
@@ -203,7 +207,7 @@ public final class Search {
     /*@ private normal_behavior
       @   requires minimising && (found ==> cost < best) && (store.inside ==> cost == objective.cost);
       @   assignable store.state, store.inside, propagation.state, propagation.keeps, best, found, pending;
-      @   ensures best == cost && (pending <==> \old(pending) && objective.cost < best) && !store.inside;
+      @   ensures best == cost && (pending <==> \old(pending) && objective.cost < best) && !store.inside && \invariant_for(branch);
       @*/
     private void improve(long cost) {
         Propagator bound = new Bound(objective, true, cost);
@@ -218,7 +222,7 @@ public final class Search {
     /*@ private normal_behavior
       @   requires !minimising && (store.inside ==> sameOutputs);
       @   assignable store.state, store.inside, store.level, store.kept, branch.state, branch.deferred, found, pending;
-      @   ensures (pending <==> \old(pending) && !sameOutputs) && !store.inside;
+      @   ensures (pending <==> \old(pending) && !sameOutputs) && !store.inside && \invariant_for(branch);
       @*/
     private void dismiss() {
         branch.dismiss(leaf, outputs);
@@ -227,7 +231,7 @@ public final class Search {
         //@ set pending = pending && !sameOutputs;
     }
 
-    //@ private normal_behavior requires !store.inside; assignable state;
+    //@ private normal_behavior requires !store.inside; assignable state; ensures \invariant_for(branch) && \invariant_for(fixpoint);
     private void backtrack() {
         if (!branch.backtrack()) {
             exhausted = true;
@@ -236,7 +240,7 @@ public final class Search {
         }
     }
 
-    //@ private normal_behavior requires minimising || !found; assignable state;
+    //@ private normal_behavior requires minimising || !found; assignable state; ensures \invariant_for(branch) && \invariant_for(fixpoint);
     private void restart() {
         int steps = Math.min(branch.depth(), NOGOOD_DEPTH);
         /*@ maintaining 0 <= step && \invariant_for(this) && \invariant_for(fixpoint) && \invariant_for(branch);

@@ -228,6 +228,19 @@ public final class Tables {
         return distinct;
     }
 
+    /** Whether a table on these variables is sure to get grids. */
+    //@ normal_behavior ensures true; pure
+    static boolean areNarrow(int[] scope, Store store) {
+        int c = 0;
+        //@ maintaining 0 <= c <= scope.length;
+        //@ loop_writes c;
+        //@ decreases scope.length - c;
+        while (c < scope.length && (long) store.max(scope[c]) - store.min(scope[c]) < FEW_VALUES) {
+            c++;
+        }
+        return c == scope.length;
+    }
+
     //@ normal_behavior requires 0 <= c < scope.length; pure
     static boolean isFirst(int[] scope, int c) {
         int d = 0;

@@ -33,7 +33,7 @@ final class Tabulator {
     static /*@ nullable @*/ Table of(Constraint constraint, Store store, Shelf shelf) {
         int[] scope = open(constraint.scope(), store);
         Tabulator tabulator = new Tabulator(constraint, scope);
-        if (scope.length > MOST_COLUMNS || !tabulator.expand(store, stars(scope), 0)) {
+        if (scope.length > MOST_COLUMNS || !Tables.areNarrow(scope, store) || !tabulator.expand(store, stars(scope), 0)) {
             return null;
         }
         return tabulator.found.table(shelf);
