@@ -20,6 +20,8 @@ final class Agenda implements Schedule {
     private static final long DEAF = Long.MAX_VALUE;
     /** A round of this many variables is taken backwards, so that bounds cross a chain in two sweeps whichever way they travel. */
     private static final int LONG_ROUND = 500;
+    /** So many variables at the head of the line are compared, when the smallest domain is to go first. */
+    private static final int WINDOW = 32;
 
     private static final byte COSTLY = 1;
     private static final byte IDEMPOTENT = 2;
@@ -42,6 +44,10 @@ final class Agenda implements Schedule {
     private long time = 1;
     private final Ring changed = new Ring();
     private int leftInRound;
+    /** The sizes of the changed variables, or 0 where not yet asked. */
+    private final long[] sizes;
+    /** How many more propagators wake on holes than do not. Those revise less if small domains go first. */
+    private int holeWatchers;
     private final Ring cheap = new Ring();
     private final Ring costly = new Ring();
     /** Nogoods that arrived below the root, and have yet to see it. */
@@ -55,6 +61,7 @@ final class Agenda implements Schedule {
         events = new byte[domains.variables()];
         Arrays.fill(events, UNCHANGED);
         changedAt = new long[domains.variables()];
+        sizes = new long[domains.variables()];
     }
 
     @Override
@@ -73,6 +80,7 @@ final class Agenda implements Schedule {
             bound = p;
         }
         if (wakeLists == null) {
+            holeWatchers += propagator.wakesOn() == Propagator.ON_DOMAIN && !(propagator instanceof Clause) ? 1 : -1;
             brancher.posted(propagator);
             wake(p);
         } else {
@@ -83,6 +91,7 @@ final class Agenda implements Schedule {
     @Override
     public void changed(int x, int event) {
         changedAt[x] = time;
+        sizes[x] = 0;
         if (events[x] == UNCHANGED) {
             changed.add(x);
         }
@@ -110,7 +119,26 @@ final class Agenda implements Schedule {
                 changed.reverse();
             }
         }
+        if (holeWatchers > 0 && changed.size() > 1 && leftInRound < LONG_ROUND) {
+            changed.swap(0, smallest());
+        }
         return changed.remove();
+    }
+
+    private int smallest() {
+        int best = 0;
+        long least = Long.MAX_VALUE;
+        for (int i = 0, end = Math.min(changed.size(), WINDOW); i < end && least > 1; i++) {
+            int x = changed.get(i);
+            if (sizes[x] == 0) {
+                sizes[x] = domains.size(x);
+            }
+            if (sizes[x] < least) {
+                best = i;
+                least = sizes[x];
+            }
+        }
+        return best;
     }
 
     private void announce(int x, WakeLists lists) {

@@ -7,9 +7,14 @@ import vouch.engine.Propagator;
 /** dom/wdeg with last conflict, geometric restarts, and the values of the best solution tried first. */
 final class FreeSearch implements Brancher {
     private static final double FIRST_RUN = 100;
-    private static final double GROWTH = 1.1;
+    private static final double GROWTH = 1.2;
     /** A variable that is chosen this often in a row is halved from then on, as its values may be too many to try one by one. */
     private static final int PATIENCE = 64;
+    /** The last conflict is taken up again only if its score is at least this share of the best. */
+    private static final double RETRY_SHARE = 0.4;
+    /** So many better solutions in a row, each after few failures, show that the search is climbing in small steps. */
+    private static final int CLIMB = 4;
+    private static final int FEW_FAILURES = 10;
 
     private final Domains domains;
     private final int outputs;
@@ -26,6 +31,8 @@ final class FreeSearch implements Brancher {
     private final boolean[] inObjective;
     private boolean minimising;
     private int[] phase = new int[0];
+    private long lastSolved;
+    private int easySolutions;
 
     FreeSearch(Domains domains, int outputs, long seed, Counters counters) {
         this.domains = domains;
@@ -38,7 +45,8 @@ final class FreeSearch implements Brancher {
     @Override
     public int variable() {
         int best = order.best();
-        boolean retry = lastConflict >= 0 && !domains.isFixed(lastConflict) && (lastConflict < outputs || best >= outputs);
+        boolean retry = lastConflict >= 0 && !domains.isFixed(lastConflict) && (lastConflict < outputs || best >= outputs)
+            && (best < 0 || order.ratio(lastConflict) >= RETRY_SHARE * order.ratio(best));
         int x = retry ? lastConflict : best;
         if (!retry) {
             lastConflict = -1;
@@ -53,11 +61,12 @@ final class FreeSearch implements Brancher {
         int min = domains.min(x);
         int max = domains.max(x);
         boolean guided = phase.length > 0;
+        boolean climbing = easySolutions >= CLIMB;
         // The bound has pushed the variable up, so that is where the better solutions are.
-        boolean upwards = guided && inObjective[x] && phase[x] < min;
+        boolean upwards = guided && (inObjective[x] || climbing) && phase[x] < min;
         if (guided && domains.contains(x, phase[x]) && (domains.keepsHoles(x) || phase[x] == min || phase[x] == max)) {
             range.only(phase[x]);
-        } else if (repeats < PATIENCE) {
+        } else if (repeats < PATIENCE && !(climbing && domains.size(x) > PATIENCE)) {
             range.only(upwards ? max : min);
         } else if (upwards) {
             range.from(Values.midpoint(domains, x) + 1);
@@ -74,6 +83,7 @@ final class FreeSearch implements Brancher {
         runStart = counters.failures();
         runLength *= GROWTH;
         lastConflict = -1;
+        easySolutions = 0;
         return true;
     }
 
@@ -96,6 +106,9 @@ final class FreeSearch implements Brancher {
     @Override
     public void failed(Propagator propagator) {
         order.failed(propagator);
+        if (lastDecided >= 0) {
+            order.blame(lastDecided, 1);
+        }
         if (lastConflict < 0) {
             lastConflict = lastDecided;
         }
@@ -109,6 +122,8 @@ final class FreeSearch implements Brancher {
     @Override
     public void solved() {
         if (minimising) {
+            easySolutions = counters.failures() - lastSolved <= FEW_FAILURES ? easySolutions + 1 : 0;
+            lastSolved = counters.failures();
             if (phase.length == 0) {
                 phase = new int[domains.variables()];
             }

@@ -24,11 +24,19 @@ final class Ring {
         return item;
     }
 
+    int get(int position) {
+        return items[slot(position)];
+    }
+
+    void swap(int i, int j) {
+        int item = items[slot(i)];
+        items[slot(i)] = items[slot(j)];
+        items[slot(j)] = item;
+    }
+
     void reverse() {
         for (int i = 0; i < size / 2; i++) {
-            int item = items[slot(i)];
-            items[slot(i)] = items[slot(size - 1 - i)];
-            items[slot(size - 1 - i)] = item;
+            swap(i, size - 1 - i);
         }
     }
 

@@ -76,11 +76,18 @@ final class WeightedDegree {
         }
     }
 
+    /** The scope shares the blame, so that a constraint on every variable does not drown what the others tell. */
     void failed(Propagator propagator) {
-        for (int x : propagator.scope()) {
-            weights[x]++;
-            touch(x);
+        int[] scope = propagator.scope();
+        double share = 2.0 / scope.length;
+        for (int x : scope) {
+            blame(x, share);
         }
+    }
+
+    void blame(int x, double share) {
+        weights[x] += share;
+        touch(x);
     }
 
     void changed(int x) {

@@ -30,7 +30,8 @@ final class MaskedColumn implements Column {
     //@ public ghost boolean wild;
 
     /*@ public invariant -1000000000 < seen < 1000000000 && -10000000000L < slots < 10000000000L;
-      @ public invariant row >= 0 ==> (stars.pairs[Grid.key(0, row)] <==> wild) && (wild ? starred : low <= Witness.at(x) <= high);
+      @ public invariant row >= 0 ==> (stars.pairs[Grid.key(0, row)] <==> wild)
+      @     && (wild ? starred : low <= Witness.at(x) && Witness.at(x) <= high);
       @ public invariant row >= 0 ==> (\forall int v; ; values.pairs[Grid.key(v, row)] <==> !wild && v == Witness.at(x));
       @*/
 

@@ -26,7 +26,8 @@ public final class Masks {
     /*@ public invariant 0 <= column && (\forall int r; 0 <= r && r < rows.length; rows[r] != null && column < rows[r].length);
       @ public invariant \forall int v, r; 0 <= r && r < rows.length; values.pairs[Grid.key(v, r)] <==> rows[r][column] == v;
       @ public invariant \forall int r; 0 <= r && r < rows.length; stars.pairs[Grid.key(0, r)] <==> rows[r][column] == Table.STAR;
-      @ public invariant \forall int r; 0 <= r && r < rows.length; rows[r][column] == Table.STAR ? starred : low <= rows[r][column] <= high;
+      @ public invariant \forall int r; 0 <= r && r < rows.length;
+      @     rows[r][column] == Table.STAR ? starred : low <= rows[r][column] && rows[r][column] <= high;
       @*/
 
     /*@ normal_behavior
