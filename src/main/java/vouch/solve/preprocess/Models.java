@@ -54,7 +54,7 @@ public final class Models {
             copy.setOutputs(source.outputs());
         }
         for (int c = dropped.nextClearBit(0); c < source.constraints().size(); c = dropped.nextClearBit(c + 1)) {
-            copy.post(source.constraints().get(c), source.source(c).name(), source.source(c).line());
+            copy.post(source.constraints().get(c), label(source.source(c), c), source.source(c).line());
         }
         return copy;
     }
@@ -78,13 +78,16 @@ public final class Models {
         return names + (all.length > MOST_NAMED ? " and " + (all.length - MOST_NAMED) + " more" : "");
     }
 
-    /** Such as {@code #3 sum on line 12}. */
+    /** Such as {@code sum on line 12}, or {@code #3} for the third constraint of a model that was not read from a file. */
     public static String name(Model model, int constraint) {
         if (constraint >= model.constraints().size()) {
             return "the objective";
         }
         Model.Source source = model.source(constraint);
-        return "#" + (constraint + 1) + (source.name().isEmpty() ? "" : " " + source.name())
-                + (source.line() > 0 ? " on line " + source.line() : "");
+        return label(source, constraint) + (source.line() > 0 ? " on line " + source.line() : "");
+    }
+
+    private static String label(Model.Source source, int position) {
+        return source.name().isEmpty() ? "#" + (position + 1) : source.name();
     }
 }
