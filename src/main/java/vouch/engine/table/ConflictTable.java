@@ -50,7 +50,8 @@ final class ConflictTable implements Propagator {
             return true;
         }
         long tuples = tuples(store);
-        long most = Math.max(FEW_TUPLES, live.count());
+        boolean starred = isStarred();
+        long most = starred ? FEW_TUPLES : live.count();
         /*@ maintaining 0 <= c <= scope.length;
           @ maintaining (store.inside ==> \old(store.inside)) && (\old(store.inside) && holds ==> store.inside);
           @ loop_writes c, store.state, store.inside;
@@ -59,7 +60,7 @@ final class ConflictTable implements Propagator {
         for (int c = 0; c < scope.length; c++) {
             long size = store.size(scope[c]);
             if ((size > 1 || size == 1 && tuples == 1 && c == 0) && share(tuples, size) <= most) {
-                prune(store, c, share(tuples, size));
+                prune(store, c, share(tuples, size), starred);
             }
         }
         return false;
@@ -75,6 +76,19 @@ final class ConflictTable implements Propagator {
         for (int c = 0; c < columns.length; c++) {
             columns[c].update(store, live);
         }
+    }
+
+    /** A hint: whether a live row may have a star. */
+    //@ private normal_behavior ensures true; pure
+    private boolean isStarred() {
+        int c = 0;
+        //@ maintaining 0 <= c <= columns.length;
+        //@ loop_writes c;
+        //@ decreases columns.length - c;
+        while (c < columns.length && columns[c].count(live, 0) < Long.MAX_VALUE) {
+            c++;
+        }
+        return c < columns.length;
     }
 
     /** A hint: the product of the sizes, or {@code Long.MAX_VALUE}. */
@@ -106,7 +120,7 @@ final class ConflictTable implements Propagator {
       @   assignable store.state, store.inside;
       @   ensures (store.inside ==> \old(store.inside)) && (\old(store.inside) && holds ==> store.inside);
       @*/
-    private void prune(Store store, int c, long others) {
+    private void prune(Store store, int c, long others, boolean starred) {
         int x = scope[c];
         long v = store.min(x);
         /*@ maintaining v == Long.MAX_VALUE || Integer.MIN_VALUE <= v <= Integer.MAX_VALUE;
@@ -116,8 +130,7 @@ final class ConflictTable implements Propagator {
           @*/
         while (v != Long.MAX_VALUE) {
             long count = columns[c].count(live, (int) v);
-            if (count >= others && (count < Long.MAX_VALUE || others <= FEW_TUPLES)
-                    && forbids(store, liveRows(c, (int) v), 0, x, (int) v)) {
+            if ((starred ? count > 0 : count >= others) && forbids(store, liveRows(c, (int) v), 0, x, (int) v)) {
                 store.remove(x, v);
             }
             v = store.next(x, store.keepsHoles(x) ? v : Math.max(v, store.max(x) - 1L));

@@ -1,0 +1,89 @@
+package vouch.engine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.NavigableSet;
+import java.util.Random;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** The store against a stack of plain sets. The proofs show that it loses nothing; this shows that its bounds and sizes are exact. */
+class StoreTest {
+    private static final int SPAN = 200;
+
+    @Test
+    void undoRestoresEachLevel() {
+        Random random = new Random(1);
+        for (int low : new int[] {-100, 0, Integer.MIN_VALUE, Integer.MAX_VALUE - SPAN + 1}) {
+            TrailedStore store = TrailedStore.create();
+            int x = store.newVariable(low, low + SPAN - 1);
+            NavigableSet<Integer> values = new TreeSet<>(IntStream.range(0, SPAN).map(i -> low + i).boxed().toList());
+            Deque<NavigableSet<Integer>> saved = new ArrayDeque<>();
+            for (int step = 0; step < 5000; step++) {
+                if (!saved.isEmpty() && (values.isEmpty() || random.nextInt(6) == 0)) {
+                    store.pop();
+                    values = saved.pop();
+                } else if (saved.isEmpty() || random.nextInt(6) == 0) {
+                    store.push();
+                    saved.push(new TreeSet<>(values));
+                } else {
+                    narrow(store, x, values, low + random.nextInt(SPAN), random);
+                }
+                assertSame(values, store, x);
+            }
+        }
+    }
+
+    private static void narrow(Store store, int x, NavigableSet<Integer> values, int v, Random random) {
+        switch (random.nextInt(12)) {
+            case 0 -> {
+                store.raiseMin(x, v);
+                values.headSet(v, false).clear();
+            }
+            case 1 -> {
+                store.lowerMax(x, v);
+                values.tailSet(v, false).clear();
+            }
+            case 2 -> {
+                store.fix(x, v);
+                values.removeIf(u -> u != v);
+            }
+            case 3, 4, 5, 6 -> {
+                long gone = random.nextLong() | random.nextLong();
+                assertTrue(store.removeAll(x, Bits.wordOf(v), gone));
+                values.removeIf(u -> u >> 6 == v >> 6 && (gone >>> (u & 63) & 1) != 0);
+            }
+            default -> {
+                assertTrue(store.remove(x, v));
+                values.remove(v);
+            }
+        }
+    }
+
+    private static void assertSame(NavigableSet<Integer> values, Domains domains, int x) {
+        assertEquals(values.isEmpty(), domains.failed());
+        if (!values.isEmpty()) {
+            NavigableSet<Integer> walked = new TreeSet<>();
+            for (long v = domains.min(x); v != Long.MAX_VALUE; v = domains.next(x, v)) {
+                walked.add((int) v);
+            }
+            assertEquals(values, walked);
+            assertEquals(values.last(), domains.max(x));
+            assertEquals(values.size(), domains.size(x));
+        }
+    }
+
+    @Test
+    void aHugeDomainKeepsItsBoundsAlone() {
+        TrailedStore store = TrailedStore.create();
+        int x = store.newVariable(Integer.MIN_VALUE, Integer.MAX_VALUE);
+        assertFalse(store.remove(x, 0));
+        assertTrue(store.remove(x, Integer.MAX_VALUE));
+        assertEquals((1L << 32) - 1, store.size(x));
+    }
+}
