@@ -237,6 +237,7 @@
         <configuration>
           <!-- The API alone. -->
           <sourceFileIncludes>
+            <include>vouch/audit/*.java</include>
             <include>vouch/model/*.java</include>
             <include>vouch/solve/*.java</include>
             <include>vouch/format/*.java</include>
@@ -279,6 +280,8 @@
         <configuration>
           <systemPropertyVariables>
             <vouch.version>${project.version}</vouch.version>
+            <maven.home>${maven.home}</maven.home>
+            <local.repository>${settings.localRepository}</local.repository>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -13,14 +13,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(name = "vouch", mixinStandardHelpOptions = true, versionProvider = Main.Version.class, synopsisSubcommandLabel = "COMMAND",
         description = "A finite-domain constraint solver whose running code is proved.%nIt reads XCSP 2.1, XCSP3, FlatZinc and DIMACS CNF.",
         footerHeading = "%nExamples:%n",
-        footer = {"  vouch solve queens.xml", "  vouch solve queens.xml --count --solver both", "  vouch convert queens.xml --to flatzinc",
-            "  vouch solve --help"},
+        footer = {"  vouch solve queens.xml", "  vouch solve queens.xml --count --solver both", "  vouch check queens.xml answer.txt",
+            "  vouch convert queens.xml --to flatzinc", "  vouch audit --preset gecode", "  vouch solve --help"},
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {"0:an answer, s UNKNOWN included", "1:check or audit found a fault", "2:bad usage, or a broken file",
             "3:a legal file, out of scope or past a limit", "4:Vouch contradicted itself, and gives no answer",
             "5:check could not decide in time"})
 public final class Main {
-    private static final List<String> COMMANDS = List.of(
+    static final List<String> COMMANDS = List.of(
             "solve", "check", "convert", "propagate", "analyze", "explain", "audit", "audit-merge", "fzn", "completion");
 
     private Main() { }
@@ -42,7 +42,10 @@ public final class Main {
         }
     }
 
-    static int parseAndRun(Console console, String... arguments) {
+    private static int parseAndRun(Console console, String... arguments) {
+        if (arguments.length > 0 && arguments[0].equals("help")) {
+            return arguments.length == 1 ? parseAndRun(console, "--help") : parseAndRun(console, arguments[1], "--help");
+        }
         CommandLine line = new CommandLine(new Main());
         // Setting up a command is a good part of a short run, so the others are left out when one is named.
         for (String name : arguments.length > 0 && COMMANDS.contains(arguments[0]) && !arguments[0].equals("completion")

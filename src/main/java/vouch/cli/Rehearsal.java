@@ -24,6 +24,7 @@ public final class Rehearsal {
                 Main.run(silent, "solve", file, "--stats", "--time-limit", "2");
                 Main.run(silent, "solve", file, "--json", "-n", "1", "--solver", "both", "--time-limit", "0.2");
                 Main.run(silent, "fzn", "-a", "-s", "-t", "200", file);
+                Main.run(silent, "convert", file, "--to", "xcsp3");
             }
         }
     }

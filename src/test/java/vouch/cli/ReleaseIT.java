@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
@@ -31,8 +30,15 @@ class ReleaseIT {
     }
 
     private static Outcome run(String command, String example) throws IOException, InterruptedException {
-        String[] words = Outcome.words(command, release.resolve("examples").resolve(example).toString());
-        return Outcome.program(new ProcessBuilder(words).directory(folder.toFile()));
+        return inFolder(Outcome.words(command, release.resolve("examples").resolve(example).toString()));
+    }
+
+    private static Outcome inFolder(String... command) throws IOException, InterruptedException {
+        return Outcome.program(new ProcessBuilder(command).directory(folder.toFile()));
+    }
+
+    private static void assertAnswers(Outcome outcome) {
+        assertEquals(0, outcome.exit(), outcome::toString);
     }
 
     @Test
@@ -40,6 +46,15 @@ class ReleaseIT {
         assertEquals("92", run("./vouch solve --count", "queens.xml").line("d SOLUTIONS "));
         assertEquals("9;", run("./vouch fzn", "money.fzn").line("S = "));
         assertTrue(run("./vouch convert --to flatzinc", "sums.xml").out().contains("solve satisfy;"));
+        assertAnswers(run("./vouch analyze", "sums.xml"));
+        assertAnswers(run("./vouch propagate", "sums.xml"));
+        assertAnswers(run("./vouch explain -o page.html", "sums.xml"));
+        assertTrue(Files.readString(folder.resolve("page.html")).contains("ensures"));
+        Files.writeString(folder.resolve("answer"), run("./vouch solve --all", "money.fzn").out());
+        assertAnswers(inFolder("./vouch", "check", release.resolve("examples/money.fzn").toString(), "answer"));
+        assertAnswers(inFolder("./vouch", "audit", "--run", "./vouch solve {}", "--format", "dimacs", "--cases", "2", "--out", "found"));
+        assertAnswers(inFolder("./vouch", "audit-merge", "found", "--out", "merged"));
+        assertTrue(inFolder("./vouch", "completion").out().contains("--proved-only"));
         assertEquals(new Outcome(0, "vouch " + VERSION + "\n", ""), Outcome.program(folder.resolve("vouch").toString(), "--version"));
     }
 
@@ -53,14 +68,14 @@ class ReleaseIT {
         Outcome.need("minizinc");
         Path configuration = release.resolve("vouch.msc");
         assertTrue(Files.readString(configuration).contains("\"version\": \"" + VERSION + "\""));
-        Outcome outcome = Outcome.program("minizinc", "--solver", configuration.toString(), release.resolve("examples/ruler.mzn").toString());
+        Outcome outcome = inFolder("minizinc", "--solver", configuration.toString(), release.resolve("examples/ruler.mzn").toString());
         assertTrue(outcome.out().endsWith("==========\n"), outcome::toString);
     }
 
     @Test
-    void theLibraryHasAModuleNameSourcesAndJavadoc() {
-        assertTrue(ModuleFinder.of(Path.of("target/vouch-" + VERSION + ".jar")).find("vouch").isPresent());
-        assertTrue(Files.exists(Path.of("target/vouch-" + VERSION + "-sources.jar")));
-        assertTrue(Files.exists(Path.of("target/vouch-" + VERSION + "-javadoc.jar")));
+    void carriesTheLicencesAndTheWindowsLauncher() throws IOException {
+        assertTrue(Files.readString(release.resolve("LICENSE")).contains("MIT"));
+        assertTrue(Files.readString(release.resolve("licenses/commons-compress/META-INF/LICENSE.txt")).contains("Apache License"));
+        assertTrue(Files.readString(release.resolve("bin/vouch.bat")).startsWith("@echo off\r\n"));
     }
 }

@@ -17,7 +17,7 @@ class ShortcutTest {
     }
 
     private static String values(Shortcut.Command command) {
-        return new CommandLine(command).getCommandSpec().args().stream().map(ArgSpec::<Object>getValue).toList().toString();
+        return Arrays.deepToString(new CommandLine(command).getCommandSpec().args().stream().map(ArgSpec::<Object>getValue).toArray());
     }
 
     @ParameterizedTest

@@ -224,11 +224,12 @@ class SolveCommandTest {
 
     @Test
     void helps() {
-        for (String command : List.of("solve", "convert", "fzn", "completion")) {
+        for (String command : Main.COMMANDS) {
             assertTrue(vouch("--help").out().contains(command));
             assertTrue(vouch(command, "--help").out().contains("Example"));
         }
         assertTrue(vouch("completion").out().contains("--proved-only"));
+        assertEquals(vouch("solve", "--help"), vouch("help", "solve"));
         assertEquals(2, vouch().exit());
         assertFalse(vouch("sovle").err().isEmpty());
     }
