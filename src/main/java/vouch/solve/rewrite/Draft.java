@@ -18,6 +18,7 @@ import vouch.network.Intension;
 import vouch.network.Network;
 import vouch.network.Relation;
 import vouch.network.Variable;
+import vouch.network.WeightedSum;
 
 /** A network while it is being rewritten. */
 final class Draft {
@@ -56,7 +57,7 @@ final class Draft {
     /** Whether each of the expressions, which are over the declared variables, stays within the range of a variable. */
     boolean canName(Expression[] list) {
         for (Expression e : list) {
-            if (!fitsInt(min(e)) || !fitsInt(max(e))) {
+            if (e.variable() < 0 && !(fitsInt(min(e)) && fitsInt(max(e)))) {
                 return false;
             }
         }
@@ -85,12 +86,19 @@ final class Draft {
         return e.variable() >= 0 ? domains.get(e.variable()) : IntervalList.range((int) min(e), (int) max(e));
     }
 
-    private long min(Expression e) {
-        return e.variable() >= 0 ? 0 : Terms.of(e, Terms.BUDGET).min(bounds());
+    /** A lower bound on an expression over the declared variables. */
+    long min(Expression e) {
+        return Terms.of(e, Terms.BUDGET).min(bounds());
     }
 
-    private long max(Expression e) {
-        return e.variable() >= 0 ? 0 : Terms.of(e, Terms.BUDGET).max(bounds());
+    long max(Expression e) {
+        return Terms.of(e, Terms.BUDGET).max(bounds());
+    }
+
+    static WeightedSum total(List<Expression> terms) {
+        int[] ones = new int[terms.size()];
+        Arrays.fill(ones, 1);
+        return new WeightedSum(ones, terms.toArray(new Expression[0]));
     }
 
     private Store bounds() {

@@ -9,6 +9,7 @@ import vouch.network.Extension;
 import vouch.network.Intension;
 import vouch.network.NValues;
 import vouch.network.Network;
+import vouch.network.NoOverlap;
 import vouch.network.Objective;
 import vouch.network.Regular;
 import vouch.network.Table;
@@ -22,11 +23,14 @@ public record Rewriting(Network network, @Nullable Objective objective, List<Str
     /** Returns the network itself, and no step, if there is nothing to gain. */
     public static Rewriting of(Network network, @Nullable Objective objective) {
         Draft draft = new Draft(network.domains);
+        Totals totals = new Totals();
         for (Constraint constraint : network.constraints) {
-            if (!rewrite(constraint, draft)) {
+            totals.note(constraint);
+            if (!rewrite(constraint, objective != null, draft)) {
                 draft.post(constraint);
             }
         }
+        totals.post(draft);
         Objective goal = objective;
         if (objective != null && objective.expression instanceof NValues count) {
             goal = new Objective(UsedValues.count(count, draft), objective.minimize);
@@ -35,13 +39,16 @@ public record Rewriting(Network network, @Nullable Objective objective, List<Str
     }
 
     /** Says whether the draft now holds something in place of the constraint. */
-    private static boolean rewrite(Constraint constraint, Draft draft) {
+    private static boolean rewrite(Constraint constraint, boolean optimising, Draft draft) {
         if (constraint instanceof Regular regular) {
             return Layers.post(regular, draft);
         } else if (constraint instanceof Extension extension) {
             return postTable(extension, draft);
         } else if (constraint instanceof Channel channel) {
             postConverse(channel, draft);
+        } else if (constraint instanceof NoOverlap boxes) {
+            Schedules.postShadows(boxes, draft);
+            return optimising && Schedules.postOrders(boxes, draft);
         } else if (constraint instanceof Intension intension) {
             return UsedValues.post(intension.expression, draft);
         }

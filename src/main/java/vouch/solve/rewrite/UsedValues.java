@@ -1,7 +1,6 @@
 package vouch.solve.rewrite;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import vouch.domain.IntervalList;
 import vouch.network.Comparison;
@@ -14,7 +13,6 @@ import vouch.network.NValues;
 import vouch.network.Reified;
 import vouch.network.Relation;
 import vouch.network.Variable;
-import vouch.network.WeightedSum;
 
 /** The number of different values in a list, as a sum of flags: one for each value, set if some entry takes it. */
 final class UsedValues {
@@ -59,9 +57,7 @@ final class UsedValues {
         for (int value : candidates.values()) {
             flags.add(flag(value, names, draft));
         }
-        int[] ones = new int[flags.size()];
-        Arrays.fill(ones, 1);
-        Expression total = new WeightedSum(ones, flags.toArray(new Expression[0]));
+        Expression total = Draft.total(flags);
         draft.post(new Intension(new Comparison(total, Relation.LE, new Constant(names.length))));
         if (count.except.isEmpty()) {
             draft.post(new Intension(new Comparison(total, Relation.GE, new Constant(1))));
