@@ -114,7 +114,7 @@ public final class Checker {
     }
 
     private String shown(int[] solution) {
-        return Models.describe(model, model.outputs(), solution);
+        return check.shown(model.outputs(), solution);
     }
 
     private Optional<Verdict> optimum() {

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import vouch.format.Instance;
 import vouch.model.Var;
+import vouch.solve.Solver;
 
 /** The questions that a check asks of an instance. Each may throw {@link Undecided}. */
 public interface Knowledge {
@@ -24,9 +26,9 @@ public interface Knowledge {
     /** The number of solutions that differ in their output. */
     BigInteger count();
 
-    /** Some constraints that rule out the fixed values, if that is easily said. */
-    default List<Statement> conflict(Map<Var, Integer> fixed) {
-        return List.of();
+    /** The fewest constraints that rule out the fixed values, or none if there is no time to find them. */
+    default List<Statement> conflict(Instance instance, Map<Var, Integer> fixed) {
+        return new Solving(instance, new Searches(Solver::new), List.of()).conflict(instance, fixed);
     }
 
     static Optional<int[]> among(List<int[]> solutions, Map<Var, Integer> fixed, Predicate<int[]> wanted) {

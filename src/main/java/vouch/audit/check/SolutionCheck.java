@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import vouch.format.Format;
 import vouch.format.Instance;
 import vouch.model.Constraint;
@@ -74,7 +75,7 @@ final class SolutionCheck {
             if ((whole || given.keySet().containsAll(statement.scope(model))) && !statement.holds(model, values)) {
                 List<Var> scope = statement.scope(model);
                 throw new Invalid("constraint " + statement.describe(model) + " does not hold"
-                        + (scope.isEmpty() ? "" : " with " + Models.describe(model, scope, values)));
+                        + (scope.isEmpty() ? "" : " with " + shown(scope, values)));
             }
         }
         int[] solution = whole ? values : extended(given, values);
@@ -123,10 +124,21 @@ final class SolutionCheck {
         if (solution.isPresent()) {
             return solution.get();
         }
-        List<Statement> conflict = knowledge.conflict(given);
+        List<Statement> conflict = knowledge.conflict(instance, given);
         List<Var> involved = conflict.stream().flatMap(each -> each.scope(model).stream()).distinct().filter(given::containsKey).toList();
         throw new Invalid("no values of the variables that are not printed satisfy " + (conflict.isEmpty() ? "the constraints"
                 : conflict.stream().map(each -> each.describe(model)).collect(Collectors.joining(" and ", "constraint ", "")))
-                + " with " + Models.describe(model, involved.isEmpty() ? model.outputs() : involved, values));
+                + " with " + shown(involved.isEmpty() ? model.outputs() : involved, values));
+    }
+
+    /** The values of some variables. A set is shown whole, and not as the Booleans that stand for it. */
+    String shown(List<Var> variables, int[] values) {
+        Set<String> names = variables.stream().map(variable -> variable.name().split("\\{")[0]).collect(Collectors.toSet());
+        List<String> sets = instance.format() != Format.FLATZINC ? List.of() : instance.solutionLines(values).stream()
+                .filter(line -> line.endsWith("};") && names.contains(line.split(" ")[0])).map(line -> line.replace(";", "")).toList();
+        List<Var> rest = variables.stream().filter(v -> sets.stream().noneMatch(set -> set.startsWith(v.name().split("\\{")[0] + " ")))
+                .toList();
+        return Stream.concat(Stream.of(Models.describe(model, rest, values)).filter(text -> !text.isEmpty()), sets.stream())
+                .collect(Collectors.joining(", "));
     }
 }

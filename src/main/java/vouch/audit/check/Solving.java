@@ -48,7 +48,7 @@ public final class Solving implements Knowledge {
     }
 
     @Override
-    public List<Statement> conflict(Map<Var, Integer> fixed) {
+    public List<Statement> conflict(Instance instance, Map<Var, Integer> fixed) {
         Core core = Core.of(restricted(fixed), statements, searches);
         return core.isMinimal() ? core.statements() : List.of();
     }

@@ -6,6 +6,7 @@ import java.io.StringWriter;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import vouch.audit.cases.Excerpt;
 import vouch.audit.cases.Specimen;
 import vouch.audit.check.Models;
@@ -75,6 +76,10 @@ final class Itself implements Subject {
 
     private static Solver solver(Model model, Random random, StringBuilder out) {
         Solver solver = new Solver(model);
+        Solver.Preprocessing[] steps = Stream.of(Solver.Preprocessing.values()).filter(step -> random.nextInt(5) == 0)
+                .toArray(Solver.Preprocessing[]::new);
+        out.append("c --preprocess ").append(List.of(steps)).append('\n');
+        solver.preprocess(steps);
         if (random.nextInt(3) > 0) {
             int seed = random.nextInt(100);
             boolean provedOnly = random.nextBoolean();

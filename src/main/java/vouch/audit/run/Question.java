@@ -25,6 +25,12 @@ record Question(Specimen specimen, Instance instance, Knowledge knowledge, List<
                 : new Solving(instance, new Searches(model -> new Solver(model).timeLimit(limit)), witnesses), witnesses);
     }
 
+    /** As the file declares them, whatever number of Booleans a set becomes. */
+    int variables() {
+        return instance.format() == Format.FLATZINC ? (int) specimen.text().lines().filter(line -> line.startsWith("var ")).count()
+                : instance.model().variables().size();
+    }
+
     Optional<String> reading() {
         return Readings.touchedBy(instance, specimen.text());
     }

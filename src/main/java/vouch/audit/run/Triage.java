@@ -120,7 +120,7 @@ final class Triage {
         return new Finding(Summary.VERSION, Finding.id(kind, reading, smallest.signature(), features), kind, reading,
                 smallest.verdict().detail(), smallest.signature(), features, specimen.format().name().toLowerCase(Locale.ROOT),
                 mode.name().toLowerCase(Locale.ROOT), examiner.subject.command(specimen.format(), mode), origin, shrunk,
-                question == null ? 0 : question.instance().model().variables().size(),
+                question == null ? 0 : question.variables(),
                 question == null ? 0 : Statement.of(question.instance()).size(), 1);
     }
 }
