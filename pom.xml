@@ -109,6 +109,18 @@
     </dependency>
     <dependency>
       <groupId>org.choco-solver</groupId>
+      <artifactId>choco-solver</artifactId>
+      <version>4.10.17</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.knowm.xchart</groupId>
+          <artifactId>xchart</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.choco-solver</groupId>
       <artifactId>choco-parsers</artifactId>
       <version>4.10.17</version>
       <scope>test</scope>
@@ -242,6 +254,7 @@
             <include>vouch/solve/*.java</include>
             <include>vouch/format/*.java</include>
             <include>vouch/domain/*.java</include>
+            <include>vouch/audit/*.java</include>
           </sourceFileIncludes>
           <doclint>reference</doclint>
           <quiet>true</quiet>

@@ -6,6 +6,7 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import vouch.audit.check.Core;
 import vouch.audit.check.Searches;
@@ -46,8 +47,7 @@ record CoreJob(Console console, String file, Job.Request request, boolean json, 
             sheet.line("", usual.toString());
         }
         if (result.status() == Status.UNSATISFIABLE) {
-            Searches searches = new Searches(request::solver);
-            add(Core.of(instance.model(), Statement.of(instance), searches), instance.model(), sheet);
+            add(Core.of(instance, Map.of(), new Searches(request::solver)), instance.model(), sheet);
         } else if (result.solution().isPresent()) {
             sheet.line("c ", "there is a solution, so there is no core");
         }
@@ -68,8 +68,7 @@ record CoreJob(Console console, String file, Job.Request request, boolean json, 
             member.addProperty("line", statement.line(model));
             members.add(member);
         }
-        String caveat = "the core is found by a loop that is tested, not proved, and holds within the domains as Vouch read them";
-        sheet.line("c ", caveat);
+        sheet.line("c ", "the search for the core is tested, not proved");
         sheet.json.add("core", members);
         sheet.json.addProperty("coreMinimal", core.isMinimal());
         sheet.json.addProperty("coreAssurance", "tested");

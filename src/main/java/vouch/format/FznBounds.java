@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import vouch.domain.IntervalList;
 import vouch.model.Automaton;
 import vouch.model.Condition;
@@ -58,6 +59,29 @@ final class FznBounds {
 
     boolean contains(Var variable) {
         return open.containsKey(variable);
+    }
+
+    /** A model with the same variables and only some constraints, from which the bounds are derived afresh. */
+    Model keeping(IntPredicate kept) {
+        FznBounds part = new FznBounds(new Model());
+        for (Var variable : model.variables()) {
+            Open state = open.get(variable);
+            if (state == null) {
+                part.model.intVar(variable.name(), model.domain(variable));
+            } else {
+                part.newVariable(variable.name(), state.place);
+            }
+        }
+        for (int position = 0; position < model.constraints().size(); position++) {
+            if (kept.test(position)) {
+                part.model.post(model.constraints().get(position), model.source(position).name(), model.source(position).line());
+            }
+        }
+        model.objective().ifPresent(part.model::optimize);
+        part.model.setOutputs(model.outputs());
+        model.rewritings().forEach(part.model::addRewriting);
+        part.derive();
+        return part.model;
     }
 
     void derive() {

@@ -36,7 +36,7 @@ final class FznReader {
         parser = new FznParser(tokens);
         reading = text.reading;
         model = reading.model;
-        unbounded = new FznBounds(model);
+        unbounded = reading.bounds;
     }
 
     static Instance read(Cursor text) {

@@ -10,6 +10,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import vouch.model.Model;
 import vouch.model.Var;
 
@@ -25,11 +26,13 @@ public final class Instance {
     private final List<String> warnings;
     private final List<FznOutput> outputs;
     private final BitSet continuations;
+    private final FznBounds bounds;
 
     Instance(Reading reading, Format format, List<FznOutput> outputs) {
         model = reading.model;
         warnings = List.copyOf(reading.warnings);
         continuations = reading.continuations;
+        bounds = reading.bounds;
         this.format = format;
         this.outputs = outputs;
     }
@@ -88,6 +91,14 @@ public final class Instance {
     /** What the reader put up with, each as {@code file:line:column: text}. */
     public List<String> warnings() {
         return warnings;
+    }
+
+    /**
+     * The model of this file as if it had only the constraints at some positions of {@link Model#constraints()}. Bounds that were derived
+     * from the others are gone with them. It has equal variables, but no arrays, symbols or search.
+     */
+    public Model modelKeeping(IntPredicate positions) {
+        return bounds.keeping(positions);
     }
 
     /** One constraint of a file may become several of the model. Whether the one at this position is such a part, and not the first. */

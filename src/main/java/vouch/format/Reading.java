@@ -16,6 +16,8 @@ final class Reading {
 
     final Model model = new Model();
     final List<String> warnings = new ArrayList<>();
+    /** Only FlatZinc has variables without bounds. */
+    final FznBounds bounds = new FznBounds(model);
     /** The constraints that come from the same item as the one before them. */
     final BitSet continuations = new BitSet();
     final RowPool rows = new RowPool();

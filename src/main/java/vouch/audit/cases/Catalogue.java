@@ -127,7 +127,7 @@ public final class Catalogue {
                 ? new Variable(name, Variable.Type.BOOL, List.of(0, 1), false)
                 : new Variable(name, Variable.Type.INT, List.of(0, 1, 2), false)).toList();
         Item goal = new Item(Role.OBJECTIVE, "objective", Term.text(format == Format.XCSP3 ? "<maximize> $ </maximize>" : "maximize $", x));
-        return constraints.stream().map(term -> new Item(Role.CONSTRAINT, "plain", term))
+        return constraints.stream().map(term -> new Item(Role.CONSTRAINT, Sketch.PLAIN, term))
                 .<Specimen>map(item -> new Sketch(format, variables, optimises ? List.of(item, goal) : List.of(item))).toList();
     }
 }

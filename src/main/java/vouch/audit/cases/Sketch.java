@@ -7,12 +7,16 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vouch.format.Format;
 
 /** A generated instance. */
 record Sketch(Format format, List<Variable> variables, List<Item> items) implements Specimen {
+    /** The family of a constraint that stands for any other, and so has no features. */
+    static final String PLAIN = "plain";
+
     @Override
     public String text() {
         return Printer.print(this);
@@ -25,8 +29,9 @@ record Sketch(Format format, List<Variable> variables, List<Item> items) impleme
 
     @Override
     public SortedSet<String> features() {
-        return items.stream().flatMap(item -> item.term().all()).map(term -> term instanceof Term.Form form ? form.label() : "")
-                .filter(label -> !label.isEmpty()).collect(Collectors.toCollection(TreeSet::new));
+        return items.stream().filter(item -> !item.family().equals(PLAIN)).flatMap(item -> item.term().all())
+                .map(term -> term instanceof Term.Form form ? form.label() : "").filter(label -> !label.isEmpty())
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     List<Term> terms(Item.Role role) {
@@ -35,8 +40,8 @@ record Sketch(Format format, List<Variable> variables, List<Item> items) impleme
 
     @Override
     public Stream<Specimen> withFewerConstraints() {
-        return Reduction.cuts(items).map(kept -> new Sketch(format, variables, kept))
-                .filter(sketch -> !sketch.terms(Item.Role.CONSTRAINT).isEmpty()).map(Sketch::tidied);
+        return Reduction.cuts(items).map(this::with).filter(sketch -> !sketch.terms(Item.Role.CONSTRAINT).isEmpty())
+                .map(Specimen.class::cast);
     }
 
     @Override
@@ -56,16 +61,22 @@ record Sketch(Format format, List<Variable> variables, List<Item> items) impleme
         return used;
     }
 
-    /** Without the variables that nothing mentions, but for one if that is all of them. */
-    private Sketch tidied() {
-        Set<String> used = used();
-        List<Variable> kept = variables.stream().filter(variable -> used.contains(variable.name())).toList();
+    /** With other items, and without the variables that only the old ones mention. One that was in no constraint may be the cause. */
+    private Sketch with(List<Item> others) {
+        Set<String> gone = used();
+        Sketch changed = new Sketch(format, variables, others);
+        gone.removeAll(changed.used());
+        return changed.keeping(name -> !gone.contains(name));
+    }
+
+    private Sketch keeping(Predicate<String> names) {
+        List<Variable> kept = variables.stream().filter(variable -> names.test(variable.name())).toList();
         return new Sketch(format, kept.isEmpty() ? variables.subList(0, 1) : kept, items);
     }
 
     private List<Specimen> plainerDeclarations() {
         Sketch shown = new Sketch(format, variables.stream().map(v -> new Variable(v.name(), v.type(), v.values(), false)).toList(), items);
-        return Stream.<Specimen>of(tidied(), shown).filter(other -> !other.equals(this)).toList();
+        return Stream.<Specimen>of(keeping(used()::contains), shown).filter(other -> !other.equals(this)).toList();
     }
 
     private List<Specimen> edited(Function<Term, List<Term>> edit) {
@@ -75,7 +86,7 @@ record Sketch(Format format, List<Variable> variables, List<Item> items) impleme
             Item item = items.get(i);
             for (Term term : edit.apply(item.term())) {
                 if (!needsVariable || !term.variables().isEmpty()) {
-                    edited.add(new Sketch(format, variables, Edits.with(items, i, new Item(item.role(), item.family(), term))).tidied());
+                    edited.add(with(Edits.with(items, i, new Item(item.role(), item.family(), term))));
                 }
             }
         }

@@ -20,7 +20,7 @@ public final class ClaimReader {
     private static final Pattern COUNT = Pattern.compile("[ds] (SOLUTIONS|SOLUTIONS-AT-LEAST|FOUND SOLUTIONS) (\\d{1,9999})");
     private static final Pattern OBJECTIVE = Pattern.compile("o ([-+]?\\d{1,9999})(?: .*)?");
     private static final Pattern REMARK = Pattern.compile("[cdso](?: (?!=).*)?|%.*");
-    private static final Pattern NUMBERS = Pattern.compile("[-+\\d][-+\\d ,]*");
+    private static final Pattern NUMBERS = Pattern.compile("[-+\\d][-+\\d ,x*]*");
     private static final Pattern BINDING = Pattern.compile("([A-Za-z_][\\w\\[\\]]*) ?=.*");
     private static final String SEPARATOR = "----------";
 

@@ -1,33 +1,47 @@
 package vouch.audit.check;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import vouch.domain.IntervalList;
+import vouch.format.Instance;
+import vouch.format.UnsupportedException;
 import vouch.model.Model;
+import vouch.model.Var;
+import vouch.solve.LimitException;
 
 /** Constraints that have no solution together. If the set is minimal, there is a solution without any one of them. */
 public record Core(List<Statement> statements, boolean isMinimal) {
     /**
-     * Shrinks the constraints of a model that is known to have no solution, by dropping halves, then quarters, and so on. Dropping more
-     * never loses a solution, so one pass over the single constraints leaves a minimal set.
+     * Shrinks the constraints of an instance that is known to have no solution with the fixed values, by dropping halves, then quarters,
+     * and so on. Dropping more never loses a solution, so one pass over the single constraints leaves a minimal set.
      */
-    public static Core of(Model model, List<Statement> all, Searches searches) {
-        List<Statement> kept = all;
-        try {
-            for (int width = (kept.size() + 1) / 2; width > 0; width = width == 1 ? 0 : (Math.min(width, kept.size()) + 1) / 2) {
-                for (int to = kept.size(); to > 0; to -= width) {
-                    List<Statement> rest = new ArrayList<>(kept);
-                    rest.subList(Math.max(0, to - width), to).clear();
-                    Model part = Models.part(model, model::domain, rest);
-                    // An objective rules out the assignments under which it is undefined.
-                    model.objective().ifPresent(part::optimize);
-                    if (searches.findAny(part).isEmpty()) {
-                        kept = rest;
-                    }
+    public static Core of(Instance instance, Map<Var, Integer> fixed, Searches searches) {
+        List<Statement> kept = Statement.of(instance);
+        boolean minimal = true;
+        for (int width = (kept.size() + 1) / 2; width > 0; width = width == 1 ? 0 : (Math.min(width, kept.size()) + 1) / 2) {
+            for (int to = kept.size(); to > 0; to -= width) {
+                if (Thread.currentThread().isInterrupted()) {
+                    return new Core(kept, false);
+                }
+                List<Statement> rest = new ArrayList<>(kept);
+                rest.subList(Math.max(0, to - width), to).clear();
+                try {
+                    kept = searches.findAny(part(instance, rest, fixed)).isEmpty() ? rest : kept;
+                } catch (Knowledge.Undecided | UnsupportedException | LimitException unknown) {
+                    minimal &= width > 1;
                 }
             }
-            return new Core(kept, true);
-        } catch (Knowledge.Undecided stopped) {
-            return new Core(kept, false);
         }
+        return new Core(kept, minimal);
+    }
+
+    private static Model part(Instance instance, List<Statement> statements, Map<Var, Integer> fixed) {
+        BitSet positions = new BitSet();
+        statements.forEach(statement -> positions.set(statement.from(), statement.to()));
+        Model part = instance.modelKeeping(positions::get);
+        fixed.forEach((variable, value) -> part.setDomain(variable, part.domain(variable).intersection(IntervalList.singleton(value))));
+        return part;
     }
 }

@@ -69,7 +69,11 @@ final class SolutionCheck {
             requireEachClauseMet(given);
             model.variables().forEach(variable -> given.putIfAbsent(variable, 0));
         }
-        requireDomains(given);
+        // A domain that was derived from a constraint is no news to the user, who would rather hear of the constraint.
+        boolean derived = model.rewritings().contains("bounds derived from constraints");
+        if (!derived) {
+            requireDomains(given);
+        }
         boolean whole = given.size() == values.length;
         for (Statement statement : statements) {
             if ((whole || given.keySet().containsAll(statement.scope(model))) && !statement.holds(model, values)) {
@@ -77,6 +81,9 @@ final class SolutionCheck {
                 throw new Invalid("constraint " + statement.describe(model) + " does not hold"
                         + (scope.isEmpty() ? "" : " with " + shown(scope, values)));
             }
+        }
+        if (derived) {
+            requireDomains(given);
         }
         int[] solution = whole ? values : extended(given, values);
         Optional<String> violation = Evaluator.violation(model, solution);

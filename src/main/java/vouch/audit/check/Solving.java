@@ -49,7 +49,7 @@ public final class Solving implements Knowledge {
 
     @Override
     public List<Statement> conflict(Instance instance, Map<Var, Integer> fixed) {
-        Core core = Core.of(restricted(fixed), statements, searches);
+        Core core = Core.of(instance, fixed, searches);
         return core.isMinimal() ? core.statements() : List.of();
     }
 }

@@ -21,7 +21,7 @@ final class Ending {
             + "([\\w.$]++).*|^((?:\\w++\\.)++[\\w$]*(?:Exception|Error))\\b.*");
     /** What no program throws on purpose. */
     private static final Pattern ACCIDENT = Pattern.compile(".*(?:NullPointer|OutOfBounds|ClassCast|NegativeArraySize|StackOverflow).*");
-    private static final Pattern FRAME = Pattern.compile("(?m)^\\s++at (?!java\\.|jdk\\.|sun\\.)(\\S+)");
+    private static final Pattern FRAME = Pattern.compile("(?m)^\\s++at (?!java\\.|jdk\\.|sun\\.)([^\\s(]+)");
     /** SAT solvers tell their answer by these. */
     private static final List<Integer> NORMAL_EXITS = List.of(0, 10, 20, 30);
     private static final int KILLED_BY_SIGNAL = 128;
@@ -58,7 +58,7 @@ final class Ending {
         return Optional.of(new Verdict(Kind.CRASH, how + (text.isBlank() ? "" : ": " + quote(threw ? thrown.group() : text))));
     }
 
-    /** The first exception and where it was thrown, or empty. */
+    /** The first exception and the method that threw it, or empty. */
     static String signature(Transcript run) {
         String text = run.err() + "\n" + run.out();
         Matcher thrown = THROWN.matcher(text);

@@ -1,0 +1,176 @@
+package vouch.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import vouch.audit.report.Finding;
+import vouch.audit.report.Store;
+import vouch.audit.report.Summary;
+
+/** {@code audit} and {@code audit-merge} on real processes. */
+class AuditCommandTest {
+    private static final String SAMPLE = "test-resources/audit/version-1";
+    private static final String DENIAL = "echo 's UNSATISFIABLE'";
+
+    @TempDir
+    Path folder;
+
+    private String path(String name) {
+        return folder.resolve(name).toString();
+    }
+
+    /** Audits a shell script, which gets the instance as its first argument. */
+    private Outcome audit(String script, String flags, String out) throws IOException {
+        Files.writeString(folder.resolve("it's a mock.sh"), script);
+        return Outcome.vouch(Outcome.words("audit --format flatzinc " + flags, "--run", "sh \"" + path("it's a mock.sh") + "\" {}", "--out",
+                path(out)));
+    }
+
+    @Test
+    void aFindingHasAllItTakesToRepeatIt() throws Exception {
+        Outcome outcome = audit(DENIAL, "--cases 6 --jobs 2", "out");
+        assertEquals(1, outcome.exit(), outcome::toString);
+        Path finding = folder.resolve("out/findings/false-unsat-any");
+        assertEquals(List.of(finding), Store.findingsIn(folder.resolve("out")));
+        assertEquals("s UNSATISFIABLE\n", Outcome.program(finding.resolve("repeat.sh").toString()).out());
+        String instance = finding.resolve("instance.fzn").toString();
+        assertEquals(0, Outcome.vouch("check", instance, finding.resolve("expected.txt").toString()).exit());
+        assertEquals(1, Outcome.vouch("check", instance, finding.resolve("actual.txt").toString()).exit());
+        assertEquals("1", DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new File(path("out/junit.xml")))
+                .getDocumentElement().getAttribute("failures"));
+        assertTrue(Files.readString(folder.resolve("out/coverage.md")).contains("| int_times | "));
+        assertTrue(audit(DENIAL, "--cases 1", "out").err().contains("already holds"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            no-such-solver {} | cannot run no-such-solver
+            true {}           | no output of the command was understood
+            false {}          | exited with code 1
+            cat {}            | no output of the command was understood
+            yes {}            | printed over 16 MB
+            true              | needs {}
+            sh -c 'open {}    | never closed
+            """)
+    void aCommandThatNeverAnswersIsBadUsage(String command, String message) {
+        Outcome outcome = Outcome.vouch("audit", "--format", "xcsp3", "--cases", "2", "--run", command, "--out", path("out"));
+        assertEquals(2, outcome.exit(), outcome::toString);
+        assertTrue(outcome.err().contains(message), outcome::toString);
+        assertFalse(Files.exists(folder.resolve("out/summary.json")));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --format xcsp3                        | --run
+            --preset choco                        | --with
+            --preset gecode --format xcsp3        | flatzinc
+            --preset vouch --shard 3/2            | I/N
+            --preset vouch --only nothing         | no family
+            --preset vouch --replay no-such-place | no such folder
+            """)
+    void badFlagsAreNamed(String flags, String message) {
+        Outcome outcome = Outcome.vouch(Outcome.words("audit " + flags));
+        assertEquals(2, outcome.exit());
+        assertTrue(outcome.err().contains(message), outcome::toString);
+    }
+
+    /** The first child outlives a solver that exits, and the second one that is stopped by the time limit. */
+    @ParameterizedTest
+    @CsvSource({"'', --cases 1", "wait, --time-limit 2"})
+    void childrenEndWithTheCommand(String then, String flags) throws Exception {
+        Outcome.need("setsid");
+        audit("sleep 600 &\necho $! >> '" + path("children") + "'\n" + DENIAL + "\n" + then, flags, "out");
+        for (String pid : Files.readAllLines(folder.resolve("children"))) {
+            // A zombie has no command, and may never be reaped in a container.
+            assertFalse(ProcessHandle.of(Long.parseLong(pid)).flatMap(child -> child.info().command()).isPresent(), pid);
+        }
+    }
+
+    @Test
+    void aSolverThatHangsIsATimeOut() throws Exception {
+        Outcome outcome = audit("grep -q int_abs \"$1\" && sleep 600\n" + DENIAL, "--only int_abs --cases 1 --case-timeout 0.5", "out");
+        assertTrue(outcome.out().startsWith("time-out, "), outcome::toString);
+    }
+
+    @Test
+    void shardsAddUpToTheWhole() throws IOException {
+        audit(DENIAL, "--cases 9", "whole");
+        for (int shard = 0; shard < 3; shard++) {
+            audit(DENIAL, "--cases 9 --shard " + shard + "/3", "part" + shard);
+        }
+        assertEquals(1, Outcome.vouch("audit-merge", path("part0"), path("part1"), path("part2"), "--out", path("merged")).exit());
+        Summary whole = Store.summary(folder.resolve("whole"));
+        Summary merged = Store.summary(folder.resolve("merged"));
+        assertEquals(whole.coverage(), merged.coverage());
+        assertEquals(whole.findings().stream().map(Finding::occurrences).toList(),
+                merged.findings().stream().map(Finding::occurrences).toList());
+        assertTrue(Outcome.vouch("audit-merge", path("part1"), "--out", path("some")).err().contains("missing: 2/3 3/3"));
+        assertEquals(2, Outcome.vouch("audit-merge", path("part1"), path("part1"), "--out", path("twice")).exit());
+    }
+
+    /** Runs the recipe as the manual gives it, but on two shards of a few cases. */
+    @Test
+    void theRecipeForGnuParallelWorks() throws Exception {
+        Outcome.need("parallel");
+        Outcome.need("fzn-gecode");
+        Matcher recipe = Pattern.compile("(?s)```sh\n(seq .*?)```").matcher(Files.readString(Path.of("docs/auditing.md")));
+        assertTrue(recipe.find());
+        Files.writeString(folder.resolve("vouch"), "#!/bin/sh\nexec java -XX:TieredStopAtLevel=1 vouch.cli.Main \"$@\"\n");
+        assertTrue(folder.resolve("vouch").toFile().setExecutable(true));
+        ProcessBuilder shell = new ProcessBuilder("sh", "-c", recipe.group(1).replace("16", "2").replace("100000", "4"))
+                .directory(folder.toFile());
+        shell.environment().put("PATH", folder + File.pathSeparator + System.getenv("PATH"));
+        shell.environment().put("CLASSPATH", String.join(File.pathSeparator, List.of(System.getProperty("java.class.path")
+                .split(File.pathSeparator)).stream().map(entry -> new File(entry).getAbsolutePath()).toList()));
+        Outcome outcome = Outcome.program(shell);
+        assertTrue(outcome.exit() <= 1, outcome::toString);
+        Summary merged = Store.summary(folder.resolve("merged"));
+        assertEquals("4 [1/2, 2/2]", merged.cases() + " " + merged.shards());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"picosat, picosat", "minisat, minisat", "fzn-gecode, gecode --only int_plus", "minizinc, minizinc --with gecode --only int_le"})
+    void presetsAreUnderstood(String program, String preset) throws IOException {
+        Outcome.need(program);
+        Outcome outcome = Outcome.vouch(Outcome.words("audit --cases 3 --case-timeout 300 --preset " + preset, "--out", path("out")));
+        assertEquals(0, outcome.exit(), outcome::toString);
+        assertEquals(3, Store.summary(folder.resolve("out")).outcomes().get("right"), outcome::toString);
+    }
+
+    @Test
+    void emittedAnswersAreRight() throws IOException {
+        assertEquals(0, Outcome.vouch("audit", "--format", "xcsp3", "--cases", "12", "--emit", path("cases")).exit());
+        List<String> rows = Files.readAllLines(folder.resolve("cases/expected.tsv"));
+        assertEquals(13, rows.size());
+        for (String row : rows.subList(1, rows.size())) {
+            String file = path("cases/" + row.split("\t")[0]);
+            assertEquals(row.split("\t")[2], Outcome.vouch("solve", "--count", file).line("d SOLUTIONS "));
+            assertEquals("RIGHT", Outcome.vouch("check", file, file.replace(".xml", ".expected")).line("s "));
+        }
+    }
+
+    @Test
+    void aFolderOfTheFirstVersionStillOpens() throws IOException {
+        assertEquals(1, Outcome.vouch("audit-merge", SAMPLE, "--out", path("merged")).exit());
+        assertEquals(Store.summary(Path.of(SAMPLE)), Store.summary(folder.resolve("merged")));
+        assertEquals(0, Outcome.vouch("audit", "--preset", "vouch", "--replay", SAMPLE).exit());
+        assertEquals(1, audit("grep -q bool_xor \"$1\" && exit 1\n" + DENIAL, "--replay " + SAMPLE, "replayed").exit());
+        assertTrue(Files.readString(folder.resolve("replayed/junit.xml")).contains("<failure"));
+        Path summary = folder.resolve("merged/summary.json");
+        Files.writeString(summary, Files.readString(summary).replaceFirst("\"version\": 1", "\"version\": 2"));
+        assertTrue(Outcome.vouch("audit-merge", path("merged"), "--out", path("again")).err().contains("has version 2"));
+    }
+}

@@ -1,0 +1,105 @@
+package vouch.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static vouch.cli.Outcome.EXAMPLES;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** {@code check}, {@code propagate} and {@code solve --core}. */
+class CheckCommandTest {
+    private static final String FILES = "test-resources/audit/check/";
+
+    /** In the table, a tilde ends a line of the output. */
+    @ParameterizedTest
+    @CsvFileSource(files = FILES + "outputs.txt", delimiter = '|', quoteCharacter = '`')
+    void judgesAnOutput(String file, int exit, String output, String expected) {
+        Outcome outcome = Outcome.piped(output.replace('~', '\n'), "check " + FILES + file);
+        assertEquals(exit, outcome.exit(), outcome::toString);
+        assertTrue((outcome.out() + outcome.err()).contains(expected.replace('~', '\n')), outcome::toString);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"knapsack.xml", "money.fzn", "pigeons.cnf", "queens.xml", "sums.xml"})
+    void acceptsWhatVouchPrints(String name) {
+        for (String flags : List.of("solve", "solve --all", "solve --count", "solve -n 3")) {
+            Outcome checked = Outcome.piped(Outcome.vouch(Outcome.words(flags, EXAMPLES + name)).out(), "check " + EXAMPLES + name);
+            assertEquals("RIGHT", checked.line("s "), flags + checked);
+        }
+    }
+
+    @Test
+    void acceptsTheKnownAnswersOfTheSharedCases() throws IOException {
+        for (Known known : Known.in("cases")) {
+            Outcome checked = Outcome.piped(known.solve("--all").out(), "check " + known.file());
+            assertEquals("RIGHT", checked.line("s "), known.name() + checked);
+        }
+    }
+
+    @Test
+    void aCounterexampleIsASolution() {
+        String file = EXAMPLES + "queens.xml";
+        Outcome refuted = Outcome.piped("s UNSATISFIABLE", "check --proved-only " + file);
+        assertEquals(0, Outcome.piped(refuted.line("v "), "check " + file).exit());
+    }
+
+    @Test
+    void saysWhenItCannotDecide() {
+        Outcome outcome = Outcome.piped("d SOLUTIONS 7", "check --time-limit 0.2 " + FILES + "vast.fzn");
+        assertEquals(5, outcome.exit(), outcome::toString);
+        assertEquals("UNDECIDED", outcome.line("s "));
+    }
+
+    @Test
+    void jsonKeepsTheFieldsOfItsFirstVersion() throws IOException {
+        JsonObject now = JsonParser.parseString(Outcome.piped("s UNSATISFIABLE", "check --json " + FILES + "one.cnf").out())
+                .getAsJsonObject();
+        JsonParser.parseString(Files.readString(Path.of(FILES + "check-1.json"))).getAsJsonObject().asMap()
+                .forEach((field, value) -> assertEquals(value, now.get(field), field));
+    }
+
+    @Test
+    void propagatesEachConstraintWholeAndByItself() {
+        assertEquals(List.of("a 1..2", "b 1..2", "c 3", "p 0..1", "q 0..1"),
+                Outcome.vouch("propagate", FILES + "hall.xml").lines("d DOMAIN "));
+        assertTrue(Outcome.vouch("propagate", FILES + "hall.xml", "--json").out().contains("\"domains\":{\"a\":[[1,2]],"));
+        assertEquals("UNSATISFIABLE", Outcome.piped("p cnf 2 3\n1 0 -1 2 0 -2 -1 0\n", "propagate").line("s "));
+    }
+
+    @Test
+    void aCoreNamesTheConstraintsToBlameAndNoOther() {
+        Outcome outcome = Outcome.vouch("solve", "--core", FILES + "hall.xml", "--sat-exit-codes");
+        assertEquals(20, outcome.exit());
+        assertEquals(List.of("same on line 11: p q", "differ on line 12: p q"), outcome.lines("d CORE-CONSTRAINT "));
+        assertEquals("2", outcome.line("d CORE "));
+        assertEquals("22", Outcome.vouch("solve", "--core", EXAMPLES + "pigeons.cnf").line("d CORE "));
+        assertTrue(Outcome.vouch("solve", "--core", "--json", FILES + "hall.xml").out()
+                .contains("\"core\":[{\"number\":2,\"name\":\"same\",\"line\":11},"));
+    }
+
+    /** The bounds of x come from the first two constraints, so the third is not false by itself. */
+    @Test
+    void aCoreHoldsWithoutTheBoundsThatOtherConstraintsGave() {
+        Outcome outcome = Outcome.piped("var int: x :: output_var;\nconstraint int_le(0,x);\nconstraint int_le(x,3);\n"
+                + "constraint int_lin_ne([0],[x],1);\nconstraint int_times(x,x,25);\nsolve satisfy;\n", "solve --core");
+        assertEquals(List.of("int_le on line 2: x", "int_le on line 3: x", "int_times on line 5: x"), outcome.lines("d CORE-CONSTRAINT "));
+    }
+
+    @Test
+    void aSatisfiableFileHasNoCore() {
+        Outcome outcome = Outcome.vouch("solve", "--core", EXAMPLES + "queens.xml");
+        assertEquals("SATISFIABLE", outcome.line("s "));
+        assertFalse(outcome.out().contains("d CORE"));
+        assertEquals(2, Outcome.vouch("solve", "--core", "--all", EXAMPLES + "queens.xml").exit());
+    }
+}
