@@ -45,8 +45,9 @@ let rec constraint_of name given =
   | "int_abs", [One a; One b] -> abs (fd2e a) =~ fd2e b
   | "int_plus", [One a; One b; One c] -> fd2e a +~ fd2e b =~ fd2e c
   | "int_times", [One a; One b; One c] -> fd2e a *~ fd2e b =~ fd2e c
-  | "int_div", [One a; One b; One c] -> fd2e a /~ fd2e b =~ fd2e c
-  | "int_mod", [One a; One b; One c] -> fd2e a %~ fd2e b =~ fd2e c
+  (* FaCiLe says that it raises an exception on a zero divisor, so it is given none. *)
+  | "int_div", [One a; One b; One c] -> Cstr.post (fd2e b <>~ i2e 0); fd2e a /~ fd2e b =~ fd2e c
+  | "int_mod", [One a; One b; One c] -> Cstr.post (fd2e b <>~ i2e 0); fd2e a %~ fd2e b =~ fd2e c
   | "int_pow_fixed", [One a; One n; One c] when Fd.elt_value n >= 0 -> fd2e a **~ Fd.elt_value n =~ fd2e c
   | ("int_min" | "bool_and"), [One a; One b; One c] -> FdArray.min_cstr [|a; b|] c
   | ("int_max" | "bool_or"), [One a; One b; One c] -> FdArray.max_cstr [|a; b|] c

@@ -63,7 +63,7 @@ class ChocoTest {
                     }
                     return choco.getSolver().streamSolutions().map(found -> Stream.of(vars).mapToInt(IntVar::getValue).toArray()).toList();
                 }));
-        System.out.println(fault.getMessage());
-        assertTrue(fault.getMessage().startsWith("invalid solution"), fault.getMessage());
+        // With assertions on, Choco checks the solution itself and throws.
+        assertTrue(fault.getMessage().matches("(?s)(invalid solution|crash with InvalidSolution).*<lex>.*"), fault.getMessage());
     }
 }
