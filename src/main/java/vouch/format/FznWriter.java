@@ -75,7 +75,8 @@ final class FznWriter extends ModelWriter {
         for (VarArray array : model.arrays()) {
             if (!array.sizes().isEmpty() && !array.cells().isEmpty() && shown.containsAll(array.cells())) {
                 List<FznValue> cells = new ArrayList<>();
-                FznOutput output = new FznOutput(array.name(), array.sizes().stream().map(n -> new FznValue.Span(0, n - 1)).toList(), cells);
+                FznOutput output = new FznOutput(array.name(), array.sizes().stream().map(n -> new FznValue.Span(0, n - 1)).toList(),
+                        cells);
                 for (Var cell : array.cells()) {
                     if (cell != null) {
                         cells.add(new FznValue.Scalar(cell, false));

@@ -69,7 +69,8 @@ final class Xcsp2Writer extends ModelWriter {
                 && c.condition() instanceof Condition.Compare compare && compare.operator() == Operator.EQ && areAtoms(c)) {
             String value = atoms(List.of(compare.operand()));
             constraint(c.operands(), "global:element", atoms(List.of(c.index())) + " [ " + atoms(c.list()) + " ] " + value);
-        } else if (constraint instanceof Constraint.Cumulative c && areVariables(c.origins()) && isSmallConstant(c.limit()) && areAtoms(c)) {
+        } else if (constraint instanceof Constraint.Cumulative c && areVariables(c.origins()) && isSmallConstant(c.limit())
+                && areAtoms(c)) {
             StringJoiner tasks = new StringJoiner(" ", "[ ", " ] " + c.limit());
             for (int i = 0; i < c.origins().size(); i++) {
                 String height = atoms(List.of(c.heights().get(i)));

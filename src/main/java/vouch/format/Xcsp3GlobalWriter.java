@@ -73,7 +73,8 @@ final class Xcsp3GlobalWriter {
             return regular(c.list(), c.automaton());
         } else if (constraint instanceof Constraint.Circuit c && c.offset() == 0 && areVariables(c.successors())) {
             // Implied, but Choco takes a list of self-loops for a circuit.
-            writer.require(Terms.any(IntStream.range(0, c.successors().size()).mapToObj(node -> c.successors().get(node).ne(node)).toList()));
+            writer.require(Terms.any(IntStream.range(0, c.successors().size()).mapToObj(node -> c.successors().get(node).ne(node))
+                    .toList()));
             return nest("circuit", "", list("list", c.successors()));
         } else if (constraint instanceof Constraint.NoOverlap c && areVariables(flat(c.origins())) && isUniform(flat(c.lengths()))) {
             return nest("noOverlap", c.zeroIgnored() ? "" : " zeroIgnored=\"false\"", boxes("origins", c.origins()),

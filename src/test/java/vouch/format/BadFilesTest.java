@@ -171,7 +171,8 @@ class BadFilesTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"include \"globals.mzn\";", "int: n;", "int: n = 3; array[1..n] of var 1..n: q;", "enum E = {A};",
-        "var 1..3: x; constraint x < 2;", "constraint forall(i in 1..3)(true);", "var 1..3: x; solve satisfy; output [show(x)];", "/* m */"})
+        "var 1..3: x; constraint x < 2;", "constraint forall(i in 1..3)(true);", "var 1..3: x; solve satisfy; output [show(x)];",
+        "/* m */"})
     void tellsHowToRunAMiniZincModel(String model) {
         assertTrue(assertThrows(BrokenFileException.class, () -> Texts.read(model)).getMessage().contains("minizinc --solver"));
     }

@@ -39,13 +39,15 @@ class DimacsReaderTest {
     void breaksLongSolutionsIntoShortLines() {
         List<String> lines = read("p cnf 5000 0").solutionLines(new int[5000]);
         assertTrue(lines.stream().allMatch(line -> ("v " + line).length() <= 4096));
-        assertEquals(IntStream.rangeClosed(1, 5000).mapToObj(i -> "-" + i + " ").collect(Collectors.joining()) + "0", String.join(" ", lines));
+        assertEquals(IntStream.rangeClosed(1, 5000).mapToObj(i -> "-" + i + " ").collect(Collectors.joining()) + "0",
+                String.join(" ", lines));
     }
 
     @Test
     void numbersMayStraddleBuffers() {
         Instance instance = read("p cnf 12345 20000\n" + "-12345 1 0\n".repeat(20_000));
-        assertEquals(List.of("[x1, x12345]"), instance.model().constraints().stream().map(c -> c.operands().toString()).distinct().toList());
+        assertEquals(List.of("[x1, x12345]"), instance.model().constraints().stream().map(c -> c.operands().toString()).distinct()
+                .toList());
         assertEquals(20_001, instance.model().source(19_999).line());
     }
 }

@@ -123,7 +123,8 @@ class FznBuiltinsTest {
                 new Builtin("fzn_nvalue", "iI", v -> distinct(v.list(1)) == v.at(0)),
                 new Builtin("vouch_lex_less", "II", v -> Arrays.compare(v.list(0), v.list(1)) < 0),
                 new Builtin("vouch_lex_lesseq", "II", v -> Arrays.compare(v.list(0), v.list(1)) <= 0),
-                new Builtin("vouch_circuit", "Ik", v -> cycle(Arrays.stream(v.list(0)).map(n -> n - v.at(1)).toArray()) == v.list(0).length),
+                new Builtin("vouch_circuit", "Ik",
+                        v -> cycle(Arrays.stream(v.list(0)).map(n -> n - v.at(1)).toArray()) == v.list(0).length),
                 new Builtin("vouch_inverse", "IkIk", v -> each(v, i -> at(v.list(0)[i] - v.at(3), v.list(2)) == i + v.at(1))))
                 .map(Builtin::test);
     }

@@ -63,7 +63,8 @@ class FznReaderTest {
     }
 
     private static Instance searching(String annotation) {
-        return read("var 1..3: x; var bool: b; var set of 1..2: s; array [1..2] of var int: a = [4,x]; solve :: " + annotation + " maximize 7;");
+        return read("var 1..3: x; var bool: b; var set of 1..2: s; array [1..2] of var int: a = [4,x]; solve :: " + annotation
+                + " maximize 7;");
     }
 
     @Test

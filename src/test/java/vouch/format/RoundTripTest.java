@@ -45,7 +45,8 @@ class RoundTripTest {
                     assertEquals(expected, prefixes(solved(read(text).model()), size), () -> model.constraints() + "\n" + text);
                 } catch (UnsupportedException refusal) {
                     // Only a tower of powers gets there from values this small.
-                    assertTrue(refusal.getMessage().contains("32 bits") && model.constraints().toString().contains("pow"), refusal::toString);
+                    assertTrue(refusal.getMessage().contains("32 bits") && model.constraints().toString().contains("pow"),
+                            refusal::toString);
                 }
             }
         }

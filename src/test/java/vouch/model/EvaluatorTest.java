@@ -73,7 +73,8 @@ class EvaluatorTest {
         tellsApart(Constraints.sum(large, constants(1, 1), Condition.gt(0)), Constraints.sum(large, constants(1, 1), Condition.eq(-2)));
         tellsApart(Constraints.sum(constants(), Condition.le(0)), Constraints.sum(constants(), Condition.lt(0)));
         tellsApart(Constraints.count(constants(2, 1, 2), 2, Condition.eq(2)), Constraints.count(constants(2, 1), 2, Condition.ne(1)));
-        tellsApart(Constraints.nValues(constants(2, 1, 2), Condition.in(IntervalList.of(2))), Constraints.nValues(constants(), Condition.ge(1)));
+        tellsApart(Constraints.nValues(constants(2, 1, 2), Condition.in(IntervalList.of(2))),
+                Constraints.nValues(constants(), Condition.ge(1)));
     }
 
     @Test
@@ -88,7 +89,8 @@ class EvaluatorTest {
     void positions() {
         tellsApart(Constraints.element(constants(5, 1), ONE, ONE), Constraints.element(constants(1), ONE, ONE));
         tellsApart(Constraints.element(constants(5, 1), ONE, ONE), Constraints.element(new Expr[] {UNDEFINED, ONE}, ONE, ONE));
-        tellsApart(Constraints.channel(constants(1, 2, 0), constants(2, 0, 1)), Constraints.channel(constants(1, 2, 0), constants(1, 2, 0)));
+        tellsApart(Constraints.channel(constants(1, 2, 0), constants(2, 0, 1)),
+                Constraints.channel(constants(1, 2, 0), constants(1, 2, 0)));
         tellsApart(Constraints.circuit(constants(2, 1, 0)), Constraints.circuit(constants(0, 1, 2)));
         tellsApart(Constraints.circuit(constants(1, 2, 3, 0)), Constraints.circuit(constants(1, 0, 3, 2)));
     }
@@ -104,7 +106,8 @@ class EvaluatorTest {
     void saysWhyAnAssignmentIsNoSolution() {
         Model model = new Model();
         Var x = model.intVar("x", 0, 5);
-        model.post(new Constraint.Intension(x.ne(1)), "odd", 7).post(Constraints.predicate(values -> values[0] != 2, x)).minimize(ONE.div(x));
+        model.post(new Constraint.Intension(x.ne(1)), "odd", 7).post(Constraints.predicate(values -> values[0] != 2, x))
+                .minimize(ONE.div(x));
         assertEquals(Optional.of("there are 0 values for 1 variables"), Evaluator.violation(model, NOTHING));
         assertEquals(Optional.of("x = 6 is outside its domain"), Evaluator.violation(model, new int[] {6}));
         assertEquals(Optional.of("constraint odd on line 7 does not hold"), Evaluator.violation(model, new int[] {1}));

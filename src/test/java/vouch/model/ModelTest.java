@@ -26,7 +26,8 @@ class ModelTest {
     void eachShorthandBuildsItsOperator() {
         List<Expr> built = List.of(x.minus(y), x.times(y), x.div(y), x.mod(y), x.pow(y), x.dist(y), x.eq(y), x.ne(y), x.lt(y), x.le(y),
                 x.ge(y), x.gt(y), x.and(y), x.or(y), x.xor(y), x.iff(y), x.implies(y));
-        assertEquals("[sub, mul, div, mod, pow, dist, eq, ne, lt, le, ge, gt, and, or, xor, iff, imp]", built.toString().replace("(x,y)", ""));
+        assertEquals("[sub, mul, div, mod, pow, dist, eq, ne, lt, le, ge, gt, and, or, xor, iff, imp]",
+                built.toString().replace("(x,y)", ""));
         built = List.of(x.plus(2), x.minus(2), x.times(2), x.div(2), x.mod(2), x.pow(2), x.dist(2), x.eq(2), x.ne(2), x.lt(2), x.le(2),
                 x.ge(2), x.gt(2));
         assertEquals("[add, sub, mul, div, mod, pow, dist, eq, ne, lt, le, ge, gt]", built.toString().replace("(x,2)", ""));
