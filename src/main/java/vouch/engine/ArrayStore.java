@@ -104,7 +104,12 @@ final class ArrayStore implements TrailedStore {
         return size++;
     }
 
-    //@ private normal_behavior requires 0 <= size <= shape.length; assignable shape, shape[*]; ensures size < shape.length; helper
+    /*@ private normal_behavior
+      @   requires shape != null && 0 <= size <= shape.length;
+      @   assignable shape, shape[*];
+      @   ensures shape != null && size < shape.length;
+      @ helper
+      @*/
     private void addShape(byte kind) {
         if (size == shape.length) {
             shape = Arrays.copyOf(shape, Capacity.after(size));
@@ -288,7 +293,7 @@ final class ArrayStore implements TrailedStore {
     public void fix(int x, long value) {
         if (!contains(x, value)) {
             fail();
-        } else if (min(x) != max(x)) {
+        } else if (min(x) != value || max(x) != value) {
             setMin(x, (int) value);
             setMax(x, (int) value);
             observer.changed(x, Propagator.ON_FIX);

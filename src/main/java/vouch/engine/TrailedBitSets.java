@@ -16,12 +16,12 @@ final class TrailedBitSets implements BitSets {
     //@ spec_public
     private int[] owner = new int[1]; //@ in state; maps owner[*] \into state;
 
-    /*@ public invariant size == sets && 0 <= size <= base.length && base != owner && 0 <= trail.cells <= owner.length;
-      @ public invariant trail.bitwise && level == trail.level && lost == trail.lost && trail.cells < 1000000000;
-      @ public invariant lost != Trail.NEVER ==> 0 <= trail.culprit < trail.cells && culprit == owner[trail.culprit];
+    /*@ public invariant trail.bitwise && level == trail.level && lost == trail.lost && trail.cells < 1000000000;
       @ public invariant \forall int s; 0 <= s && s < size; member[s] != null && Integer.MIN_VALUE <= member[s] <= Integer.MAX_VALUE;
-      @ public invariant \forall int k; 0 <= k && k < trail.cells; 0 <= owner[k] < size && member[owner[k]] != null && trail.target[k] != null
-      @     && trail.target[k] == member[owner[k]] && (trail.aimed[k] <==> k == base[owner[k]] + Bits.wordOf(member[owner[k]]));
+      @ public invariant size == sets && 0 <= size <= base.length && base != owner && 0 <= trail.cells <= owner.length
+      @     && (lost != Trail.NEVER ==> 0 <= trail.culprit < trail.cells && culprit == owner[trail.culprit])
+      @     && (\forall int k; 0 <= k && k < trail.cells; 0 <= owner[k] < size && member[owner[k]] != null && trail.target[k] != null
+      @         && (int) trail.target[k] == member[owner[k]] && (trail.aimed[k] <==> k == base[owner[k]] + Bits.wordOf(member[owner[k]])));
       @*/
 
     //@ normal_behavior ensures sets == 0 && level == 0 && lost == Trail.NEVER; pure

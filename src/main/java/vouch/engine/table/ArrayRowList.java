@@ -13,7 +13,8 @@ final class ArrayRowList implements RowList {
     //@ spec_public
     private int size; //@ in state;
 
-    /*@ public invariant columns == scope && 0 <= size <= rows.length && -1 <= hit < size && \typeof(rows) == \type(long[][]);
+    /*@ public invariant columns == scope && 0 <= size <= rows.length && -1 <= hit < size;
+      @ public invariant \elemtype(\typeof(rows)) == \type(long[]);
       @ public invariant \forall int r; 0 <= r && r < size; rows[r] != null && rows[r].length == scope.length;
       @ public invariant hit >= 0 ? Table.matches(rows[hit], scope) : (\forall int r; 0 <= r && r < size; !Table.matches(rows[r], scope));
       @*/
@@ -86,7 +87,7 @@ final class ArrayRowList implements RowList {
 
     /*@ private normal_behavior
       @   requires 0 <= count <= all.length && count <= length;
-      @   ensures \fresh(\result) && \typeof(\result) == \type(long[][]) && \result.length == length;
+      @   ensures \fresh(\result) && \elemtype(\typeof(\result)) == \type(long[]) && \result.length == length;
       @   ensures \forall int r; 0 <= r && r < count; \result[r] == all[r];
       @ pure helper
       @*/

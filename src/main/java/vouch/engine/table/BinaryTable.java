@@ -24,7 +24,9 @@ final class BinaryTable implements Propagator {
     private final int startOfX;
     private final int startOfY;
 
-    /*@ public invariant (flip == 0 || flip == -1) && says(forward, x, y) && says(backward, y, x);
+    /*@ public invariant flip == 0 || flip == -1;
+      @ public invariant holds <==> forward.pairs[Grid.key(Witness.at(x), Witness.at(y))] == (flip == 0);
+      @ public invariant holds <==> backward.pairs[Grid.key(Witness.at(y), Witness.at(x))] == (flip == 0);
       @
       @ public normal_behavior
       @   ensures \result <==> (holds <==> grid.pairs[Grid.key(Witness.at(from), Witness.at(to))] == (flip == 0));
@@ -117,14 +119,14 @@ final class BinaryTable implements Propagator {
     /** The candidates of word w that go with none of the given values of word u. */
     /*@ private normal_behavior
       @   requires -33554432 <= u < 33554432;
-      @   ensures \forall int a, b; Bits.wordOf(a) == u && Bits.wordOf(b) == w && Bits.has(values, a) && Bits.has(\result, b);
-      @       grid.pairs[Grid.key(a, b)] != (flip == 0);
+      @   ensures \forall int a, b; ; Bits.wordOf(a) == u && Bits.wordOf(b) == w && Bits.has(values, a) && Bits.has(\result, b)
+      @       ==> grid.pairs[Grid.key(a, b)] != (flip == 0);
       @ pure
       @*/
     private long unmatched(Grid grid, int u, long values, int w, long candidates) {
         long lonely = candidates;
-        /*@ maintaining \forall int a, b; Bits.wordOf(a) == u && Bits.wordOf(b) == w && Bits.has(values, a) && Bits.has(lonely, b);
-          @     Bits.has(left, a) || grid.pairs[Grid.key(a, b)] != (flip == 0);
+        /*@ maintaining \forall int a, b; ; Bits.wordOf(a) == u && Bits.wordOf(b) == w && Bits.has(values, a) && Bits.has(lonely, b)
+          @     ==> Bits.has(left, a) || grid.pairs[Grid.key(a, b)] != (flip == 0);
           @ loop_writes left, lonely;
           @ decreases Bits.unsigned(left);
           @*/
@@ -190,7 +192,7 @@ final class BinaryTable implements Propagator {
     }
 
     /*@ private normal_behavior
-      @   ensures \forall int b; Bits.wordOf(b) == w; Bits.has(\result, b) <==> grid.pairs[Grid.key(a, b)] == (flip == 0);
+      @   ensures \forall int b; ; Bits.wordOf(b) == w ==> (Bits.has(\result, b) <==> grid.pairs[Grid.key(a, b)] == (flip == 0));
       @ pure
       @*/
     private long partners(Grid grid, int a, int w) {

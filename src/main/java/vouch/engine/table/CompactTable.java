@@ -50,9 +50,7 @@ final class CompactTable implements Propagator {
         int changed = update(store);
         if (live.size() == 0) {
             store.fail();
-            return false;
-        }
-        if (changed != NONE) {
+        } else if (changed != NONE) {
             prune(store, changed);
         }
         int r = live.any();

@@ -46,9 +46,18 @@ final class ConflictTable implements Propagator {
     @Override
     public boolean propagate(Store store) {
         update(store);
-        if (live.size() == 0) {
-            return true;
+        boolean entailed = live.size() == 0;
+        if (!entailed) {
+            pruneAll(store);
         }
+        return entailed;
+    }
+
+    /*@ private normal_behavior
+      @   assignable store.state, store.inside;
+      @   ensures (store.inside ==> \old(store.inside)) && (\old(store.inside) && holds ==> store.inside);
+      @*/
+    private void pruneAll(Store store) {
         long tuples = tuples(store);
         boolean starred = isStarred();
         long most = starred ? FEW_TUPLES : live.count();
@@ -63,7 +72,6 @@ final class ConflictTable implements Propagator {
                 prune(store, c, share(tuples, size), starred);
             }
         }
-        return false;
     }
 
     //@ private normal_behavior assignable store.state, live.state, live.kept, live.marked; ensures store.inside && !holds ==> live.kept;
@@ -178,16 +186,22 @@ final class ConflictTable implements Propagator {
             return chosen.length > 0;
         }
         int y = scope[c];
+        //@ ghost boolean supposed = store.inside && Witness.at(x) == v && agree(chosen, c);
+        boolean covered = true;
         long u = y == x ? v : store.min(y);
         /*@ maintaining u == Long.MAX_VALUE || Integer.MIN_VALUE <= u <= Integer.MAX_VALUE;
-          @ maintaining store.inside && Witness.at(x) == v && agree(chosen, c) && Witness.at(y) < u ==> !holds;
-          @ loop_writes u;
+          @ maintaining covered && supposed && Witness.at(y) < u ==> !holds;
+          @ loop_writes u, covered;
           @ decreases (\bigint) Long.MAX_VALUE - u;
           @*/
-        while (u != Long.MAX_VALUE && forbids(store, select(chosen, c, u), c + 1, x, v)) {
+        while (covered && u != Long.MAX_VALUE) {
+            int[] fewer = select(chosen, c, u);
+            //@ assert supposed ==> agree(chosen, c);
+            //@ assert supposed && Witness.at(y) == u ==> agree(fewer, c + 1);
+            covered = forbids(store, fewer, c + 1, x, v);
             u = y == x ? Long.MAX_VALUE : store.next(y, u);
         }
-        return u == Long.MAX_VALUE;
+        return covered;
     }
 
     /*@ private normal_behavior

@@ -30,6 +30,6 @@ interface Grid {
     void add(int i, int j);
 
     /** The numbers j of word w that are paired with i. */
-    //@ public normal_behavior ensures \forall int j; Bits.wordOf(j) == w; Bits.has(\result, j) <==> pairs[key(i, j)]; pure
+    //@ public normal_behavior ensures \forall int j; ; Bits.wordOf(j) == w ==> Bits.has(\result, j) == pairs[key(i, j)]; pure
     long word(int i, int w);
 }

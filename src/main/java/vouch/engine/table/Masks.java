@@ -24,7 +24,7 @@ public final class Masks {
     final Grid stars;
 
     /*@ public invariant 0 <= column && (\forall int r; 0 <= r && r < rows.length; rows[r] != null && column < rows[r].length);
-      @ public invariant \forall int v, r; 0 <= r && r < rows.length; values.pairs[Grid.key(v, r)] <==> rows[r][column] == v;
+      @ public invariant \forall int v, r; ; 0 <= r && r < rows.length ==> values.pairs[Grid.key(v, r)] == (rows[r][column] == v);
       @ public invariant \forall int r; 0 <= r && r < rows.length; stars.pairs[Grid.key(0, r)] <==> rows[r][column] == Table.STAR;
       @ public invariant \forall int r; 0 <= r && r < rows.length;
       @     rows[r][column] == Table.STAR ? starred : low <= rows[r][column] && rows[r][column] <= high;
@@ -47,14 +47,14 @@ public final class Masks {
 
     /*@ private normal_behavior
       @   requires 0 <= c && (\forall int r; 0 <= r && r < rows.length; rows[r] != null && c < rows[r].length);
-      @   ensures \forall int v, r; 0 <= r && r < rows.length; \result.pairs[Grid.key(v, r)] <==> rows[r][c] == v;
+      @   ensures \forall int v, r; ; 0 <= r && r < rows.length ==> \result.pairs[Grid.key(v, r)] == (rows[r][c] == v);
       @   ensures \forall int r; 0 <= r && r < rows.length; rows[r][c] == Table.STAR || low <= rows[r][c] <= high;
       @ pure helper
       @*/
     private static Grid byValue(long[][] rows, int c, int low, int high) {
         Grid grid = Grid.create(low, high, 0, Bits.wordOf(rows.length));
         /*@ maintaining 0 <= r <= rows.length;
-          @ maintaining \forall int v, q; 0 <= q && q < rows.length; grid.pairs[Grid.key(v, q)] <==> q < r && rows[q][c] == v;
+          @ maintaining \forall int v, q; ; 0 <= q && q < rows.length ==> grid.pairs[Grid.key(v, q)] == (q < r && rows[q][c] == v);
           @ maintaining \forall int q; 0 <= q && q < r; rows[q][c] == Table.STAR || low <= rows[q][c] <= high;
           @ loop_writes r, grid.state, grid.pairs;
           @ decreases rows.length - r;

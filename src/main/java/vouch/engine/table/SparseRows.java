@@ -31,8 +31,9 @@ final class SparseRows implements LiveRows {
       @ public invariant words != mask && index != residues && mask.length == words.length && index.length == words.length;
       @ public invariant member < Integer.MAX_VALUE && Bits.wordOf(member) < words.length && words.length <= 33554432;
       @ public invariant 0 <= size <= index.length && (\forall int k; 0 <= k && k < index.length; 0 <= index[k] < words.length);
-      @ public invariant kept ==> member >= 0 && 0 <= at < size && index[at] == Bits.wordOf(member);
-      @ public invariant kept ==> Bits.has(words[Bits.wordOf(member)], member) && (marked <==> Bits.has(mask[Bits.wordOf(member)], member));
+      @ public invariant kept ==> member >= 0 && 0 <= at < size && size <= index.length && index[at] == Bits.wordOf(member);
+      @ public invariant kept ==> 0 <= Bits.wordOf(member) < words.length && mask.length == words.length
+      @     && Bits.has(words[Bits.wordOf(member)], member) && (marked <==> Bits.has(mask[Bits.wordOf(member)], member));
       @*/
 
     /*@ private normal_behavior

@@ -29,11 +29,16 @@ public final class Tables {
     //@ public normal_behavior assignable store.state; ensures \result.holds == table.holds;
     public static Propagator propagator(Table table, Store store, Shelf shelf) {
         int arity = table.columns.length;
-        if (arity == 0 || !table.supports && arity > MOST_COLUMNS) {
-            return new ForwardChecking(table);
+        /*@ nullable @*/ Propagator propagator = arity == 2 ? binary(table, store, shelf) : null;
+        if (propagator == null) {
+            propagator = arity == 0 || !table.supports && arity > MOST_COLUMNS ? checking(table) : compact(table, store, shelf);
         }
-        /*@ nullable @*/ Propagator binary = arity == 2 ? binary(table, store, shelf) : null;
-        return binary != null ? binary : compact(table, store, shelf);
+        return propagator;
+    }
+
+    //@ private normal_behavior ensures \result.holds == constraint.holds; pure
+    private static Propagator checking(Constraint constraint) {
+        return new ForwardChecking(constraint);
     }
 
     /** Compiles a constraint to a table by trying each tuple of its open variables, or returns null. The caller sees that they are few. */
@@ -91,9 +96,16 @@ public final class Tables {
     @Nullable
     private static /*@ nullable @*/ Matrix matrix(long[][] rows, int side, Shelf shelf) {
         /*@ nullable @*/ Matrix known = shelf.matrix(rows, side);
-        if (known != null && known.rows == rows && known.side == side) {
-            return known;
-        }
+        return known != null && known.rows == rows && known.side == side ? known : newMatrix(rows, side, shelf);
+    }
+
+    /*@ private normal_behavior
+      @   requires 0 <= side <= 1 && (\forall int r; 0 <= r && r < rows.length; rows[r] != null && rows[r].length == 2);
+      @   ensures \result != null ==> \result.rows == rows && \result.side == side && \invariant_for(\result);
+      @ pure
+      @*/
+    @Nullable
+    private static /*@ nullable @*/ Matrix newMatrix(long[][] rows, int side, Shelf shelf) {
         Extent a = Extent.of(rows, side);
         Extent b = Extent.of(rows, 1 - side);
         long most = rows.length > FEW_WORDS / 16 ? 4 * FEW_VALUES : FEW_VALUES;
@@ -111,10 +123,18 @@ public final class Tables {
         int stride = stride(table, store);
         Column[] columns = columns(table, key, stride, store, shelf);
         LiveRows live = SparseRows.of(key, table.rows.length, slot(columns.length, stride), store);
-        if (!table.supports) {
-            return new ConflictTable(table, columns, live);
-        }
-        return new CompactTable(table, columns, live, store.newHint(0), isDistinct(table.columns, store));
+        int started = store.newHint(0);
+        return assemble(table, columns, live, started, isDistinct(table.columns, store));
+    }
+
+    /*@ private normal_behavior
+      @   requires columns.length == table.columns.length && (live.member >= 0 <==> table.holds == table.supports);
+      @   requires \forall int c; 0 <= c && c < columns.length; columns[c] != null && columns[c].row == live.member;
+      @   ensures \result.holds == table.holds;
+      @ pure
+      @*/
+    private static Propagator assemble(Table table, Column[] columns, LiveRows live, int started, boolean distinct) {
+        return table.supports ? new CompactTable(table, columns, live, started, distinct) : new ConflictTable(table, columns, live);
     }
 
     /** How many residues each column has. With a single word of rows there is nothing to remember. */
