@@ -49,7 +49,8 @@ public final class DistinctValues implements Propagator {
     public boolean propagate(Store store) {
         int before = (int) Math.max(0, Math.min(store.hint(doneHint), order.length));
         int done = before;
-        //@ maintaining 0 <= done && done <= k && k <= order.length && (store.inside ==> \old(store.inside)) && (\old(store.inside) && holds ==> store.inside);
+        //@ maintaining 0 <= done && done <= k && k <= order.length;
+        //@ maintaining (store.inside ==> \old(store.inside)) && (\old(store.inside) && holds ==> store.inside);
         //@ loop_writes k, done, order[*], store.state, store.inside;
         //@ decreases order.length - k;
         for (int k = done; k < order.length; k++) {
@@ -77,7 +78,8 @@ public final class DistinctValues implements Propagator {
         if (!Bounds.meet(v, terms[i].max(store))) {
             return;
         }
-        //@ maintaining from <= k <= order.length && (store.inside ==> \old(store.inside)) && (\old(store.inside) && holds ==> store.inside);
+        //@ maintaining from <= k <= order.length;
+        //@ maintaining (store.inside ==> \old(store.inside)) && (\old(store.inside) && holds ==> store.inside);
         //@ loop_writes k, store.state, store.inside;
         //@ decreases order.length - k;
         for (int k = from; k < order.length; k++) {

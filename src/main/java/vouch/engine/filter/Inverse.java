@@ -10,13 +10,15 @@ public final class Inverse implements Propagator {
     public final Term[] right;
     private final int[] scope;
 
-    /*@ public invariant (\forall int i; 0 <= i && i < left.length; left[i] != null) && (\forall int i; 0 <= i && i < right.length; right[i] != null);
+    /*@ public invariant (\forall int i; 0 <= i && i < left.length; left[i] != null)
+      @     && (\forall int i; 0 <= i && i < right.length; right[i] != null);
       @ public invariant holds <==> (\forall int i, j; 0 <= i && i < left.length && 0 <= j && j < right.length;
       @     left[i].value == j ==> right[j].value == i);
       @*/
 
     /*@ public normal_behavior
-      @   requires (\forall int i; 0 <= i && i < left.length; left[i] != null) && (\forall int i; 0 <= i && i < right.length; right[i] != null);
+      @   requires (\forall int i; 0 <= i && i < left.length; left[i] != null)
+      @       && (\forall int i; 0 <= i && i < right.length; right[i] != null);
       @   ensures holds <==> (\forall int i, j; 0 <= i && i < left.length && 0 <= j && j < right.length;
       @       left[i].value == j ==> right[j].value == i);
       @ pure

@@ -32,14 +32,16 @@ public final class LexOrder implements Propagator {
       @*/
 
     /*@ public invariant left.length == right.length && 0 <= split <= left.length;
-      @ public invariant (\forall int i; 0 <= i && i < left.length; left[i] != null) && (\forall int i; 0 <= i && i < right.length; right[i] != null);
+      @ public invariant (\forall int i; 0 <= i && i < left.length; left[i] != null)
+      @     && (\forall int i; 0 <= i && i < right.length; right[i] != null);
       @ public invariant \forall int i; 0 <= i && i < split; left[i].value == right[i].value;
       @ public invariant holds <==> (split == left.length ? !strict : left[split].value < right[split].value);
       @*/
 
     /*@ public normal_behavior
       @   requires left.length == right.length;
-      @   requires (\forall int i; 0 <= i && i < left.length; left[i] != null) && (\forall int i; 0 <= i && i < right.length; right[i] != null);
+      @   requires (\forall int i; 0 <= i && i < left.length; left[i] != null)
+      @       && (\forall int i; 0 <= i && i < right.length; right[i] != null);
       @   ensures 0 <= split <= left.length && (\forall int i; 0 <= i && i < split; left[i].value == right[i].value);
       @   ensures split < left.length ==> left[split].value != right[split].value;
       @   ensures holds <==> (split == left.length ? !strict : left[split].value < right[split].value);

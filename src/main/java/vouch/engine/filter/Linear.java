@@ -84,8 +84,8 @@ public final class Linear implements Propagator {
           @ decreases variables.length - k;
           @*/
         for (int k = 0; k < variables.length; k++) {
-            long a = Row.least(store, coefficients[k], variables[k]);
-            long b = Row.most(store, coefficients[k], variables[k]);
+            long a = leastOf(store, k);
+            long b = mostOf(store, k);
             min += a;
             max += b;
             Fault.limit(-LIMIT < min && min <= max && max < LIMIT, "a sum is too large");
@@ -124,6 +124,24 @@ public final class Linear implements Propagator {
                 Row.atLeast(store, coefficients[k], variables[k], most[k] - down);
             }
         }
+    }
+
+    /*@ private normal_behavior
+      @   requires 0 <= k < variables.length;
+      @   ensures -5 * LIMIT < \result < 5 * LIMIT && (store.inside ==> \result <= Series.item(products, k));
+      @ pure
+      @*/
+    private long leastOf(Store store, int k) {
+        return Row.least(store, coefficients[k], variables[k]);
+    }
+
+    /*@ private normal_behavior
+      @   requires 0 <= k < variables.length;
+      @   ensures -5 * LIMIT < \result < 5 * LIMIT && (store.inside ==> Series.item(products, k) <= \result);
+      @ pure
+      @*/
+    private long mostOf(Store store, int k) {
+        return Row.most(store, coefficients[k], variables[k]);
     }
 
     @Override

@@ -7,6 +7,8 @@ import vouch.engine.Store;
 
 /** The sum x + y + number equals z, on bounds: the commonest linear equation, without the cost of a list. */
 public final class Plus implements Propagator {
+    private static final int MOST_PASSES = 1000;
+
     public final int x;
     public final int y;
     public final long number;
@@ -29,6 +31,26 @@ public final class Plus implements Propagator {
 
     @Override
     public boolean propagate(Store store) {
+        boolean again = true;
+        //@ maintaining 0 <= passes && (store.inside ==> \old(store.inside)) && (\old(store.inside) && holds ==> store.inside);
+        //@ loop_writes passes, again, store.state, store.inside;
+        //@ decreases MOST_PASSES - passes;
+        for (int passes = 0; passes < MOST_PASSES && again; passes++) {
+            again = pass(store) && !store.failed();
+        }
+        long a = store.min(x);
+        long b = store.min(y);
+        if (a == store.max(x) && b == store.max(y)) {
+            store.fix(z, number + a + b);
+            return true;
+        }
+        return false;
+    }
+
+    /** Says whether a bound of x or y fell into a hole and so moved further than asked. Only then can another pass do more. */
+    //@ private normal_behavior assignable store.state, store.inside;
+    //@ ensures (store.inside ==> \old(store.inside)) && (\old(store.inside) && holds ==> store.inside);
+    private boolean pass(Store store) {
         long xMin = store.min(x);
         long xMax = store.max(x);
         long yMin = store.min(y);
@@ -37,15 +59,25 @@ public final class Plus implements Propagator {
         store.lowerMax(z, number + xMax + yMax);
         long min = store.min(z) - number;
         long max = store.max(z) - number;
-        narrow(store, x, min - yMax, max - yMin);
-        narrow(store, y, min - xMax, max - xMin);
-        return xMin == xMax && yMin == yMax;
+        boolean leapt = narrow(store, x, xMin, xMax, min - yMax, max - yMin);
+        return narrow(store, y, yMin, yMax, min - xMax, max - xMin) || leapt;
     }
 
-    //@ private normal_behavior assignable store.state, store.inside; ensures store.inside <==> \old(store.inside) && low <= Witness.at(v) <= high;
-    private static void narrow(Store store, int v, long low, long high) {
-        store.raiseMin(v, low);
-        store.lowerMax(v, high);
+    /*@ private normal_behavior
+      @   assignable store.state, store.inside;
+      @   ensures (store.inside ==> \old(store.inside)) && (\old(store.inside) && low <= Witness.at(v) <= high ==> store.inside);
+      @*/
+    private static boolean narrow(Store store, int v, long min, long max, long low, long high) {
+        boolean leapt = false;
+        if (low > min) {
+            store.raiseMin(v, low);
+            leapt = store.min(v) != low;
+        }
+        if (high < max) {
+            store.lowerMax(v, high);
+            leapt = leapt || store.max(v) != high;
+        }
+        return leapt;
     }
 
     @Override
@@ -56,5 +88,10 @@ public final class Plus implements Propagator {
     @Override
     public int wakesOn() {
         return ON_BOUNDS;
+    }
+
+    @Override
+    public boolean isIdempotent() {
+        return x != y && x != z && y != z;
     }
 }

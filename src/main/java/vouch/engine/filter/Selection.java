@@ -64,7 +64,8 @@ public final class Selection implements Propagator {
         long greatest = -Bounds.INFINITY;
         /*@ maintaining 0 <= i && Bounds.isBound(least) && Bounds.isBound(greatest);
           @ maintaining (store.inside ==> \old(store.inside)) && (\old(store.inside) && holds ==> store.inside);
-          @ maintaining store.inside && holds && index.value < i ==> Bounds.above(result.value, least) && Bounds.below(result.value, greatest);
+          @ maintaining store.inside && holds && index.value < i
+          @     ==> Bounds.above(result.value, least) && Bounds.below(result.value, greatest);
           @ loop_writes i, least, greatest, store.state, store.inside;
           @ decreases (\bigint) Long.MAX_VALUE - i;
           @*/

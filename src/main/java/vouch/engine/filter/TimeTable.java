@@ -27,8 +27,10 @@ public final class TimeTable implements Propagator {
 
     /*@ public invariant lengths.length == starts.length && heights.length == starts.length;
       @ public invariant \forall int i; 0 <= i && i < starts.length; starts[i] != null && (holds ==> starts[i].value == Series.item(s, i));
-      @ public invariant \forall int i; 0 <= i && i < lengths.length; lengths[i] != null && (holds ==> lengths[i].value == Series.item(d, i));
-      @ public invariant \forall int i; 0 <= i && i < heights.length; heights[i] != null && (holds ==> heights[i].value == Series.item(h, i));
+      @ public invariant \forall int i; 0 <= i && i < lengths.length;
+      @     lengths[i] != null && (holds ==> lengths[i].value == Series.item(d, i));
+      @ public invariant \forall int i; 0 <= i && i < heights.length;
+      @     heights[i] != null && (holds ==> heights[i].value == Series.item(h, i));
       @ public invariant holds ==> (\forall \bigint t; ; Cumulative.load(s, d, h, t, starts.length) <= limit.value);
       @*/
 

@@ -23,6 +23,7 @@ final class GreedyCliques implements CliqueFinder {
     /** Smaller cliques seldom hold a Hall set that their pairs would not soon find. */
     private static final int SMALLEST = 4;
     private static final int MOST_VALUES = 1024;
+    private static final int MOST_EDGES = 100_000;
 
     private final Store store;
     private final Map<Long, Integer> reasons = new HashMap<>();
@@ -31,11 +32,13 @@ final class GreedyCliques implements CliqueFinder {
     private final List<int[]> cliques = new ArrayList<>();
     /** What may still be spent on the search, in pairs looked up. */
     private long effort = 3_000_000;
+    /** How many more values may be tried to tell disequalities from other constraints. */
+    private long probes = 3_000_000;
     private int largest = SMALLEST - 1;
 
     GreedyCliques(Constraint[] constraints, Store store) {
         this.store = store;
-        for (int c = 0; c < constraints.length && reasons.size() < 300_000; c++) {
+        for (int c = 0; c < constraints.length && reasons.size() < MOST_EDGES && probes > 0; c++) {
             if (constraints[c] instanceof Intension || constraints[c] instanceof Sum || constraints[c] instanceof Table) {
                 consider(constraints[c], c);
             }
@@ -77,7 +80,11 @@ final class GreedyCliques implements CliqueFinder {
         }
         boolean ordered = (constraint instanceof Sum sum && sum.relation != Relation.NE)
             || (constraint instanceof Intension c && c.expression instanceof Comparison test && test.relation != Relation.NE);
-        return !ordered && Probe.separates(constraint, store, x, y);
+        if (ordered || !Probe.separates(constraint, store, x, y)) {
+            return false;
+        }
+        probes -= store.size(x);
+        return true;
     }
 
     private static boolean isIrreflexive(long[][] rows) {

@@ -110,7 +110,8 @@ final class Arithmetic {
 
     /** The variable that a sum starts with, if its coefficient is 1 or -1; else -1. */
     /*@ private normal_behavior
-      @   ensures \result >= 0 ==> sum.value == sum.rest.value + (sum.coefficient > 0 ? Witness.at(\result) : -(\bigint) Witness.at(\result));
+      @   ensures \result >= 0
+      @       ==> sum.value == sum.rest.value + (sum.coefficient > 0 ? Witness.at(\result) : -(\bigint) Witness.at(\result));
       @ pure
       @*/
     private static int unitVariable(LinearSum sum) {

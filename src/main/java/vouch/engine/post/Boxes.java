@@ -49,8 +49,10 @@ final class Boxes {
 
     //@ private normal_behavior requires 0 <= a && a < b && b < c.origins.length; ensures c.holds ==> \result.holds; pure
     private static Condition pair(NoOverlap c, int a, int b) {
-        Condition apart = Connectives.or(before(c.origins[a], c.lengths[a], c.origins[b]), before(c.origins[b], c.lengths[b], c.origins[a]));
-        return c.zeroIgnored ? Connectives.or(apart, Connectives.or(Filters.occurs(0, c.lengths[a]), Filters.occurs(0, c.lengths[b]))) : apart;
+        Condition first = before(c.origins[a], c.lengths[a], c.origins[b]);
+        Condition apart = Connectives.or(first, before(c.origins[b], c.lengths[b], c.origins[a]));
+        return c.zeroIgnored ? Connectives.or(apart, Connectives.or(Filters.occurs(0, c.lengths[a]), Filters.occurs(0, c.lengths[b])))
+            : apart;
     }
 
     /*@ private normal_behavior
@@ -62,8 +64,8 @@ final class Boxes {
     private static Condition before(Expression[] origin, Expression[] length, Expression[] other) {
         Condition some = Connectives.always(false);
         /*@ maintaining 0 <= k <= origin.length && some != null;
-          @ maintaining \forall int d; 0 <= d && d < k;
-          @     origin[d].defined && length[d].defined && other[d].defined && origin[d].value + length[d].value <= other[d].value ==> some.holds;
+          @ maintaining \forall int d; 0 <= d && d < k; origin[d].defined && length[d].defined && other[d].defined
+          @     && origin[d].value + length[d].value <= other[d].value ==> some.holds;
           @ loop_writes k, some;
           @ decreases origin.length - k;
           @*/

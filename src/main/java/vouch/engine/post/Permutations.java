@@ -25,7 +25,8 @@ final class Permutations {
     }
 
     /*@ private normal_behavior
-      @   requires (\forall int i; 0 <= i && i < left.length; left[i] != null) && (\forall int i; 0 <= i && i < right.length; right[i] != null);
+      @   requires (\forall int i; 0 <= i && i < left.length; left[i] != null)
+      @       && (\forall int i; 0 <= i && i < right.length; right[i] != null);
       @   ensures (\forall int i, j; 0 <= i && i < left.length && 0 <= j && j < right.length; left[i].value == j ==> right[j].value == i)
       @       ==> \result.holds;
       @ pure

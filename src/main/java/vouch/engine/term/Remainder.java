@@ -9,13 +9,21 @@ final class Remainder implements Term {
     public final Term dividend;
     public final Term divisor;
 
-    //@ public invariant value == (divisor.value == 0 ? 0 : dividend.value % divisor.value);
+    /** With a name, equal operands give equal remainders at no cost to the prover. */
+    /*@ public normal_behavior
+      @   ensures \result == (b == 0 ? 0 : a % b);
+      @ public model static pure helper heap_free \bigint mod(\bigint a, \bigint b) {
+      @     return b == 0 ? 0 : a % b;
+      @ }
+      @*/
+
+    //@ public invariant value == mod(dividend.value, divisor.value);
 
     //@ public normal_behavior ensures value == (divisor.value == 0 ? 0 : dividend.value % divisor.value); pure
     public Remainder(Term dividend, Term divisor) {
         this.dividend = dividend;
         this.divisor = divisor;
-        //@ set value = divisor.value == 0 ? 0 : dividend.value % divisor.value;
+        //@ set value = mod(dividend.value, divisor.value);
     }
 
     @Override
@@ -56,6 +64,15 @@ final class Remainder implements Term {
         if (b == 0 || !Bounds.meet(a, dividend.max(store)) || !Bounds.meet(b, divisor.max(store))) {
             return Expression.UNKNOWN;
         }
+        return remainder(a, b);
+    }
+
+    /*@ private normal_behavior
+      @   requires Bounds.isBound(a) && b != 0;
+      @   ensures \result != Expression.UNKNOWN ==> Bounds.isBound(\result) && \result == mod(a, b);
+      @ pure helper heap_free
+      @*/
+    private static long remainder(long a, long b) {
         long remainder = Exact.remainder(a, b);
         return remainder == Bounds.clamp(remainder) ? remainder : Expression.UNKNOWN;
     }

@@ -1,4 +1,4 @@
-/** Internal. Restates constraints so that they propagate better. These steps are tested, not proved, and each answer names those it used. */
+/** Internal. Restates constraints so that they propagate better. These steps are tested, not proved, and an answer names those it used. */
 @NullMarked
 package vouch.solve.rewrite;
 

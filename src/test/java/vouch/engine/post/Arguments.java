@@ -18,7 +18,8 @@ import vouch.solve.copy.Draws;
  * are constants and lie near the {@code int} limits, and lists may be empty.
  */
 final class Arguments {
-    private static final List<Integer> EXTREME = List.of(Integer.MAX_VALUE, Integer.MIN_VALUE, Integer.MAX_VALUE - 1, Integer.MIN_VALUE + 1);
+    private static final List<Integer> EXTREME =
+        List.of(Integer.MAX_VALUE, Integer.MIN_VALUE, Integer.MAX_VALUE - 1, Integer.MIN_VALUE + 1);
     private static final int MOST_VARIABLES = 5;
 
     final Model model = new Model();

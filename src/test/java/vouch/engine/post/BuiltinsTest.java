@@ -40,7 +40,8 @@ class BuiltinsTest {
     Stream<DynamicTest> everyBuiltin() {
         Stream<String> tests = Arrays.stream(TESTS.split("\\s+"))
             .flatMap(test -> Stream.of(test, test.replace(":", "_reif:") + "b", test.replace(":", "_imp:") + "b"));
-        return Stream.concat(tests, Arrays.stream(OTHERS.split("\\s+"))).map(builtin -> DynamicTest.dynamicTest(builtin, () -> check(builtin)));
+        return Stream.concat(tests, Arrays.stream(OTHERS.split("\\s+")))
+            .map(builtin -> DynamicTest.dynamicTest(builtin, () -> check(builtin)));
     }
 
     private static void check(String builtin) throws IOException {
@@ -65,16 +66,20 @@ class BuiltinsTest {
 
         String of(String builtin) {
             int colon = builtin.indexOf(':');
-            String arguments = builtin.substring(colon + 1).chars().mapToObj(kind -> argument((char) kind)).collect(Collectors.joining(", "));
-            return String.join("", declarations.values()) + "constraint " + builtin.substring(0, colon) + "(" + arguments + ");\nsolve satisfy;\n";
+            String arguments = builtin.substring(colon + 1).chars().mapToObj(kind -> argument((char) kind))
+                .collect(Collectors.joining(", "));
+            return String.join("", declarations.values())
+                + "constraint " + builtin.substring(0, colon) + "(" + arguments + ");\nsolve satisfy;\n";
         }
 
         private String argument(char kind) {
             return switch (kind) {
-                case 'k' -> Integer.toString(extreme && draws.oneIn(3) ? draws.among(List.of(2147483647, -2147483647)) : draws.below(6) - 2);
+                case 'k' -> Integer.toString(extreme && draws.oneIn(3) ? draws.among(List.of(2147483647, -2147483647))
+                    : draws.below(6) - 2);
                 case 't' -> Boolean.toString(draws.oneIn(2));
                 case 'f' -> draws.among(List.of("{}", "{1}", "{-1, 2}", "0..2"));
-                case 'i' -> draws.oneIn(4) ? argument('k') : variable("i", "{" + String.join(", ", draws.list(4, () -> argument('k'))) + "}");
+                case 'i' -> draws.oneIn(4) ? argument('k')
+                    : variable("i", "{" + String.join(", ", draws.list(4, () -> argument('k'))) + "}");
                 case 'b' -> draws.oneIn(4) ? argument('t') : variable("b", "bool");
                 case 's' -> draws.oneIn(4) ? argument('f') : variable("s", draws.among(List.of("set of 1..2", "set of {-1, 2}")));
                 default -> draws.list(length, () -> argument(Character.toLowerCase(kind))).toString();

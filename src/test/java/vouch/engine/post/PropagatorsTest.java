@@ -120,7 +120,8 @@ class PropagatorsTest {
     @TestFactory
     Stream<DynamicTest> globals() {
         return Stream.of(
-            line("allDifferent", HallSets.class, DOMAIN, a -> new Constraint.AllDifferent(a.list(a.upTo(5), () -> a.in(-1, a.upTo(3))), NONE)),
+            line("allDifferent", HallSets.class, DOMAIN,
+                a -> new Constraint.AllDifferent(a.list(a.upTo(5), () -> a.in(-1, a.upTo(3))), NONE)),
             line("allDifferent, shifted", DistinctValues.class, DOMAIN,
                 a -> new Constraint.AllDifferent(a.list(a.upTo(4), () -> a.x().plus(a.k())), NONE)),
             line("allDifferent, on sums", DistinctTerms.class, FORWARD,
@@ -141,7 +142,8 @@ class PropagatorsTest {
             line("channel", Inverse.class, FORWARD, a -> channel(a, a.upTo(3))),
             line("circuit", Subtours.class, CHECK, a -> circuit(a, a.upTo(5))),
             line("cumulative", TimeTable.class, FORWARD_BOUNDS, a -> cumulative(a, a.upTo(4), () -> Expr.of(1 + a.upTo(1)))),
-            line("cumulative, all variable", TimeTable.class, CHECK, a -> cumulative(a, a.upTo(2), () -> a.coin() ? a.in(-1, 2) : Expr.of(2))),
+            line("cumulative, all variable", TimeTable.class, CHECK,
+                a -> cumulative(a, a.upTo(2), () -> a.coin() ? a.in(-1, 2) : Expr.of(2))),
             line("noOverlap", Enforcer.class, FORWARD_BOUNDS, a -> noOverlap(a, a.upTo(3), 1, () -> Expr.of(a.upTo(2)))),
             line("noOverlap, boxes", Enforcer.class, CHECK, a -> noOverlap(a, a.upTo(2), a.upTo(2), a::flag)),
             line("regular", ForwardChecking.class, FORWARD, a -> new Constraint.Regular(a.list(a.upTo(4)), a.automaton())),
@@ -179,7 +181,8 @@ class PropagatorsTest {
             new Walk(model, CHECK, random).check(new Rigging(random), false);
         } catch (FaultError | AssertionError | RuntimeException e) {
             // A number beyond 64 bits may cost the answer.
-            if (!(e instanceof FaultError && String.valueOf(e.getMessage()).contains("cannot be decided") && (extreme || hasPower(model)))) {
+            boolean tooLarge = e instanceof FaultError && String.valueOf(e.getMessage()).contains("cannot be decided");
+            if (!(tooLarge && (extreme || hasPower(model)))) {
                 List<IntervalList> domains = model.variables().stream().map(model::domain).toList();
                 throw new AssertionError("seed " + seed + ": " + model.constraints() + " on " + domains + ": " + e.getMessage(), e);
             }
