@@ -397,9 +397,6 @@
             <artifactId>pitest-maven</artifactId>
             <version>1.20.4</version>
             <configuration>
-              <targetTests>
-                <param>vouch.*</param>
-              </targetTests>
               <outputFormats>
                 <format>CSV</format>
                 <format>HTML</format>

@@ -119,8 +119,15 @@ public final class Main {
         return RuntimeChecks.run(project, load(), tests, options.seed(), out);
     }
 
+    /** A layer is judged by its own tests: those above it are slow, and say less about it. */
     private boolean mutate() {
-        return Mutants.run(project, chosen(load()), options.jobs(), out);
+        List<SourceFile> files = chosen(load());
+        List<String> tests = files.stream().map(file -> file.packageName().split("\\.")[1]).distinct()
+                .flatMap(layer -> project.find(Project.TESTS + "/vouch/" + layer, "Test.java").stream()).toList();
+        if (tests.isEmpty()) {
+            throw new IllegalArgumentException("--mutate found no tests of these packages under " + Project.TESTS);
+        }
+        return Mutants.run(project, files, tests, options.jobs(), out);
     }
 
     /** Source that cannot be read still builds, and nothing in it counts as proved. */

@@ -1,9 +1,6 @@
 package prove;
 
-import java.io.IOException;
 import java.io.PrintStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -13,25 +10,28 @@ import prove.source.SourceFile;
 
 /** Runs PIT, which shows that the tests bite as planted bugs show that the proofs do, and lists the mutants that live. */
 final class Mutants {
-    private static final String BUILD = "target/pit";
-    private static final String REPORT = BUILD + "/pit-reports/mutations.csv";
+    private static final String REPORTS = "target/pit-reports";
     private static final int PERCENT_TO_KILL = 90;
 
     private Mutants() {
     }
 
-    static boolean run(Project project, List<SourceFile> files, int jobs, PrintStream out) {
+    /** {@code tests} are the paths of their sources. */
+    static boolean run(Project project, List<SourceFile> files, List<String> tests, int jobs, PrintStream out) {
         String classes = files.stream().map(file -> file.className() + "," + file.className() + "$*").collect(Collectors.joining(","));
-        try {
-            Files.deleteIfExists(project.root().resolve(REPORT));
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot delete " + REPORT, e);
+        String names = tests.stream().map(test -> Project.nameUnder(Project.TESTS, test)).collect(Collectors.joining(","));
+        try (Scratch copy = new Scratch(List.of())) {
+            Build build = new Build(project, copy);
+            build.require(files.stream().map(SourceFile::path).filter(path -> path.startsWith(Project.MAIN)).toList(), build.classes());
+            build.require(tests, build.testClasses());
+            if (!build.maven("-Pmutation", "-DtargetClasses=" + classes, "-DtargetTests=" + names,
+                    "-Dthreads=" + Math.min(jobs, Options.CORES), "-DreportsDirectory=" + project.root().resolve(REPORTS).toAbsolutePath(),
+                    "pitest:mutationCoverage")) {
+                throw new IllegalArgumentException("PIT did not finish; see its messages above");
+            }
         }
-        if (!new Maven(project, BUILD).run(List.of("-q", "-Pmutation", "-DtargetClasses=" + classes,
-                "-Dthreads=" + Math.min(jobs, Options.CORES), "test-compile", "pitest:mutationCoverage"))) {
-            throw new IllegalArgumentException("PIT did not finish; see its messages above");
-        }
-        return judge(project.read(REPORT), out);
+        out.println("The source, with each mutant marked, is in " + REPORTS + "/index.html.");
+        return judge(project.read(REPORTS + "/mutations.csv"), out);
     }
 
     /** PIT's columns are file, class, mutator, method, line, status and killing test. */
@@ -39,7 +39,7 @@ final class Mutants {
         Map<String, int[]> killedOfAll = new TreeMap<>();
         for (String line : csv.lines().sorted().toList()) {
             String[] fields = line.split(",");
-            boolean killed = !fields[5].equals("SURVIVED") && !fields[5].equals("NO_COVERAGE");
+            boolean killed = fields[5].matches("KILLED|TIMED_OUT|MEMORY_ERROR");
             if (!killed) {
                 out.println(fields[1] + "." + fields[3] + ":" + fields[4] + ": " + fields[5] + " " + fields[2].replaceAll(".*\\.", ""));
             }

@@ -78,6 +78,10 @@ record Exercise(int number, String title, Kind kind, String className, String me
         return Project.MAIN + "/" + className.replace('.', '/') + ".java";
     }
 
+    String testPath() {
+        return Project.TESTS + "/" + test.replaceFirst("#.*", "").replace('.', '/') + ".java";
+    }
+
     /** The name of the file that holds an answer. */
     String fileName() {
         return String.format(Locale.ROOT, "%02d.java", number);

@@ -11,7 +11,7 @@ import prove.source.Project;
 
 /** A copy for students that grades itself. Its source has the holes cut, and it lacks what would undo them: cuts, bugs and lessons. */
 final class Export {
-    private static final List<String> FOLDERS = List.of(Project.MAIN, Project.TESTS, Project.LEMMAS, "proofs/tool/main", "spec");
+    private static final List<String> FOLDERS = List.of(Project.MAIN, Project.TESTS, Project.LEMMAS, Project.TOOL, "spec");
     private static final List<String> FILES = List.of("LICENSE", "pom.xml", Project.PACKAGES, "proofs/exercise", "proofs/tool/run");
 
     private Export() {

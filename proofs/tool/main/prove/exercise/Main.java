@@ -8,9 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import prove.Build;
 import prove.OpenJml;
+import prove.Scratch;
 import prove.exercise.Grade.Verdict;
 import prove.source.Project;
+import prove.source.SourceFile;
 
 /** The entry point of {@code proofs/exercise}: one method for each mode. */
 public final class Main {
@@ -85,11 +88,21 @@ public final class Main {
         grade.reasons().forEach(out::println);
         if (grade.verdict() == Verdict.NOT_GRADED) {
             out.println("Running " + exercise.test() + " instead.");
-            out.println(Trial.run(course.project(), exercise, grader.source(), out)
+            out.println(runTests(exercise, grader.source())
                     ? "The tests pass, which does not show that the answer is right." : "The tests do not pass.");
         }
         out.println("Exercise " + exercise.number() + ": " + grade.verdict() + ".");
         return grade.verdict() == Verdict.PASSED ? 0 : grade.verdict() == Verdict.NOT_GRADED ? 3 : 1;
+    }
+
+    private boolean runTests(Exercise exercise, List<SourceFile> source) {
+        try (Scratch copy = new Scratch(source)) {
+            Build build = new Build(course.project(), copy);
+            String complaints = build.compile(List.of(exercise.testPath()), build.testClasses());
+            out.print(complaints);
+            return complaints.isEmpty()
+                    && build.maven("surefire:test", "-Dtest=" + exercise.test(), "-Dsurefire.timeout=120", "-DtrimStackTrace");
+        }
     }
 
     private void gradeFolder(Path folder, Path csv, List<Exercise> exercises) {

@@ -31,6 +31,8 @@ final class Contracts {
         long decided;
         long undecided;
         long violated;
+        long steps;
+        long pause;
         String reason = "";
 
         Check(SourceFile file, Clause clause) {

@@ -24,6 +24,10 @@ final class Evaluator {
         return names;
     }
 
+    int steps() {
+        return steps;
+    }
+
     boolean isSpent() {
         return steps > STEPS;
     }

@@ -24,6 +24,9 @@ final class Monitor {
 
     /** Each method is checked on this many calls, and then on ever fewer, so a hot one costs a few times as much. */
     private static final long ALWAYS = 300;
+    /** Each time that a clause has cost this many more steps, it is checked half as often. */
+    private static final long STEPS_TO_HALVE = 25_000;
+    private static final Unknown PAUSED = new Unknown("it is not checked this time");
     private static Monitor current;
 
     final Contracts contracts;
@@ -73,10 +76,14 @@ final class Monitor {
     }
 
     Object evaluate(Expr expr, Env env) {
+        return evaluate(expr, env, new Evaluator(names));
+    }
+
+    private Object evaluate(Expr expr, Env env, Evaluator evaluator) {
         boolean before = evaluating;
         evaluating = true;
         try {
-            return new Evaluator(names).evaluate(expr, env);
+            return evaluator.evaluate(expr, env);
         } finally {
             evaluating = before;
         }
@@ -84,7 +91,14 @@ final class Monitor {
 
     /** Evaluates a clause and counts the outcome. */
     Object decide(Check check, Env env) {
-        Object value = evaluate(check.expr, env);
+        if (check.pause > 0) {
+            check.pause--;
+            return PAUSED;
+        }
+        Evaluator evaluator = new Evaluator(names);
+        Object value = evaluate(check.expr, env, evaluator);
+        check.steps += evaluator.steps();
+        check.pause = (1L << Math.min(check.steps / STEPS_TO_HALVE, Integer.SIZE)) - 1;
         if (value instanceof Unknown unknown) {
             check.undecided++;
             check.reason = unknown.reason();

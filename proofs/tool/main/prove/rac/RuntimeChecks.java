@@ -1,5 +1,6 @@
 package prove.rac;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.StringWriter;
@@ -8,10 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
-import prove.Maven;
+import prove.Build;
 import prove.Scratch;
 import prove.source.Program;
 import prove.source.Project;
@@ -19,31 +21,27 @@ import prove.source.SourceFile;
 
 /** Builds the project in a folder of its own, swaps in instrumented classes, and runs tests on them. */
 public final class RuntimeChecks {
-    private static final String BUILD = "target/rac";
+    private static final String REPORT = "clauses.txt";
 
     private RuntimeChecks() {
     }
 
     /** Returns whether the tests passed and no clause was violated. {@code tests} are the paths of their sources. */
     public static boolean run(Project project, Program program, List<String> tests, long seed, PrintStream out) {
-        Maven maven = new Maven(project, BUILD);
-        if (!maven.run(List.of("-q", "test-compile"))) {
-            throw new IllegalArgumentException("the project does not compile");
-        }
-        Path report = project.root().resolve(BUILD).resolve("clauses.txt").toAbsolutePath();
         try (Scratch source = new Scratch(program.files())) {
-            Files.deleteIfExists(report);
             source.write(Project.PACKAGES, project.read(Project.PACKAGES));
-            compile(program, project.root().resolve(BUILD).resolve("classes"));
+            Build build = new Build(project, source);
+            build.require(Stream.concat(tests.stream(), Stream.of(Project.TOOL + "/prove/rac/Activation.java")).toList(),
+                    build.testClasses());
+            compile(program, build.testClasses());
             String names = String.join(",", tests.stream().map(test -> Project.nameUnder(Project.TESTS, test)).toList());
-            boolean passed = maven.run(List.of("-q", "surefire:test", "-Dtest=" + names, "-D" + Monitor.ROOT + "=" + source.root(),
-                    "-D" + Monitor.SEED + "=" + seed, "-D" + Monitor.REPORT + "=" + report));
-            String clauses = Files.exists(report) ? Files.readString(report) : "No proved code was run.\n";
+            Path report = source.root().resolve(REPORT);
+            boolean passed = build.maven("surefire:test", "-Dtest=" + names, "-D" + Monitor.ROOT + "=" + source.root(),
+                    "-D" + Monitor.SEED + "=" + seed, "-D" + Monitor.REPORT + "=" + report);
+            String clauses = Files.exists(report) ? new Project(source.root()).read(REPORT) : "No proved code was run.\n";
             out.print(clauses);
             out.println("The witness came from --seed " + seed + (passed ? "." : ". Some tests FAILED."));
             return passed && clauses.endsWith(" 0 violated.\n");
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot use " + report, e);
         }
     }
 
@@ -59,7 +57,8 @@ public final class RuntimeChecks {
                 }
             }
             StringWriter errors = new StringWriter();
-            List<String> options = List.of("-proc:none", "-g", "-encoding", "UTF-8", "-implicit:none", "-d", classes.toString());
+            List<String> options = List.of("-proc:none", "-g", "-encoding", "UTF-8", "-implicit:none", "-d", classes.toString(),
+                    "-cp", classes + File.pathSeparator + System.getProperty("java.class.path"));
             if (!compiler.getTask(errors, manager, null, options, null, manager.getJavaFileObjectsFromPaths(paths)).call()) {
                 throw new IllegalArgumentException("the instrumented source does not compile:\n" + errors);
             }

@@ -14,6 +14,7 @@ public record Project(Path root) {
     public static final String MAIN = "src/main/java";
     public static final String TESTS = "src/test/java";
     public static final String LEMMAS = "proofs/lemmas";
+    public static final String TOOL = "proofs/tool/main";
     public static final String PACKAGES = "proofs/packages.txt";
 
     public List<String> provedPackages() {
