@@ -34,6 +34,7 @@ final class Limits {
     // Low estimates of heap use, by which a file too large for this heap is refused before it fills it.
     static final int BYTES_PER_VARIABLE = 128;
     static final int BYTES_PER_ENTRY = 8;
+    static final int BYTES_PER_ELEMENT = 128;
 
     private Limits() { }
 }

@@ -30,6 +30,7 @@ final class Reading {
     private boolean itemPosted;
     private long variables;
     private long entries;
+    private long elements;
 
     Reading(String file) {
         this.file = file;
@@ -95,8 +96,14 @@ final class Reading {
         requireHeap(place);
     }
 
+    /** Call with the number of XML elements that are held in memory at once. */
+    void holdElements(Place place, long count) {
+        elements = count;
+        requireHeap(place);
+    }
+
     private void requireHeap(Place place) {
-        long bytes = variables * Limits.BYTES_PER_VARIABLE + entries * Limits.BYTES_PER_ENTRY;
+        long bytes = elements * Limits.BYTES_PER_ELEMENT + variables * Limits.BYTES_PER_VARIABLE + entries * Limits.BYTES_PER_ENTRY;
         if (bytes > heap / 2) {
             throw place.unsupported(heapTooSmall());
         }

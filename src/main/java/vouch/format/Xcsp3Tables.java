@@ -153,17 +153,30 @@ final class Xcsp3Tables {
         if (name.startsWith("%")) {
             throw text.unsupported("a parameter as a state, here " + Place.quote(name) + ", is not supported");
         }
+        if (!states.containsKey(name) && !Place.visible(name).equals(name)) {
+            throw text.broken(Place.quote(name) + " has an invisible character, and so is not the name of a state");
+        }
         Integer known = states.putIfAbsent(name, states.size());
         return known == null ? states.size() - 1 : known;
     }
 
+    /** A start or final state that no transition has is legal, but more likely a slip. */
+    private static int mentionedState(Cursor text, Map<String, Integer> states) {
+        int known = states.size();
+        int state = state(text, states);
+        if (state == known) {
+            text.reading.warn(text, "this state is in no transition");
+        }
+        return state;
+    }
+
     private static Automaton regular(XmlNode node, Map<String, Integer> states, List<Automaton.Transition> transitions) {
         Cursor text = node.child("start").text();
-        int start = state(text, states);
+        int start = mentionedState(text, states);
         text.expectEnd();
         SetBuilder accepting = new SetBuilder();
         for (Cursor finals = node.child("final").text(); !finals.atEnd();) {
-            accepting.add(state(finals, states));
+            accepting.add(mentionedState(finals, states));
         }
         return new Automaton(states.size(), start, accepting.build(), transitions);
     }

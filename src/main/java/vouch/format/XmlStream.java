@@ -24,6 +24,7 @@ final class XmlStream {
     private final Place start;
     private final XMLStreamReader events;
     private int depth;
+    private long held;
 
     XmlStream(Place start, Reader text) {
         this.start = start;
@@ -59,6 +60,7 @@ final class XmlStream {
 
     /** The start tag of the next child of the open element, or null once that element is closed. */
     @Nullable XmlNode nextChild() {
+        held = 0;
         for (int event = next(); event != XMLStreamConstants.END_ELEMENT; event = next()) {
             if (event == XMLStreamConstants.START_ELEMENT) {
                 return opened();
@@ -77,6 +79,7 @@ final class XmlStream {
     XmlNode fill(XmlNode node) {
         for (int event = next(); event != XMLStreamConstants.END_ELEMENT; event = next()) {
             if (event == XMLStreamConstants.START_ELEMENT) {
+                start.reading.holdElements(node, ++held);
                 node.add(fill(opened()));
             } else if (isText(event)) {
                 node.add(chunk());

@@ -74,6 +74,13 @@ class Xcsp3ReaderTest {
     }
 
     @Test
+    void warnsOfAStateThatNoTransitionHas() {
+        String regular = "<regular><list>x</list><transitions>(p,0,q)</transitions><start>p</start><final>q\nr</final></regular>";
+        assertEquals(List.of("f:2:1: this state is in no transition (in constraint regular)"),
+                read(xcsp3("<var id='x'>0</var>", regular)).warnings());
+    }
+
+    @Test
     void equalTablesAreOneObject() {
         String table = "<extension><list>x[]</list><supports>(0,1)(1,0)</supports></extension>";
         List<Constraint> tables = read(xcsp3("<array id='x' size='[2]'>0 1</array>", table + table)).model().constraints();
