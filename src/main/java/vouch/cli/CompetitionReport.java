@@ -3,7 +3,6 @@ package vouch.cli;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import vouch.format.Format;
 import vouch.format.Instance;
@@ -81,7 +80,7 @@ final class CompetitionReport implements Report {
             line("d FAILURES ", Long.toString(effort.failures()));
             line("d RESTARTS ", Long.toString(effort.restarts()));
             line("d PROPAGATIONS ", Long.toString(effort.propagations()));
-            line("d SECONDS ", String.format(Locale.ROOT, "%.3f", effort.time().toNanos() / 1e9));
+            line("d SECONDS ", Report.seconds(effort.time()));
         }
     }
 

@@ -1,7 +1,7 @@
 package vouch.cli;
 
 import java.io.IOException;
-import java.util.Locale;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import vouch.format.Format;
 import vouch.format.Instance;
@@ -85,9 +85,8 @@ final class FlatZincReport implements Report {
 
     private void statistics(@Nullable Instance instance, Result result) throws IOException {
         Statistics effort = result.statistics();
-        long solving = effort.time().toNanos();
-        statistic("initTime", seconds(Math.max(0, System.nanoTime() - started - solving)));
-        statistic("solveTime", seconds(solving));
+        statistic("initTime", Report.seconds(Duration.ofNanos(Math.max(0, System.nanoTime() - started - effort.time().toNanos()))));
+        statistic("solveTime", Report.seconds(effort.time()));
         if (instance != null) {
             statistic("variables", instance.model().variables().size());
             statistic("constraints", instance.model().constraints().size());
@@ -117,10 +116,6 @@ final class FlatZincReport implements Report {
             line(text);
         }
         line("----------");
-    }
-
-    private static String seconds(long nanos) {
-        return String.format(Locale.ROOT, "%.3f", nanos / 1e9);
     }
 
     private void statistic(String name, Object value) throws IOException {

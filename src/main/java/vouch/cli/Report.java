@@ -1,6 +1,7 @@
 package vouch.cli;
 
 import java.io.IOException;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import vouch.format.Instance;
 import vouch.solve.Result;
@@ -19,4 +20,9 @@ interface Report {
     void end(@Nullable Instance instance, Result result) throws IOException;
 
     void fail(Failure failure) throws IOException;
+
+    /** Such as {@code 1.050}. Java's formatter would slow down a short run. */
+    static String seconds(Duration time) {
+        return time.toSeconds() + "." + Integer.toString(1000 + time.toMillisPart()).substring(1);
+    }
 }
