@@ -164,7 +164,8 @@ public final class Audit {
                 String kind = found.get().kind();
                 Case small = Shrinker.shrink(first, other -> test.apply(other).filter(fault -> fault.kind().equals(kind)).isPresent());
                 Fault fault = test.apply(small).orElse(found.get());
-                throw new AssertionError(fault.kind() + ": " + fault.detail() + "\nin case " + number + ", shrunk to\n" + small, fault.cause());
+                throw new AssertionError(fault.kind() + ": " + fault.detail() + "\nin case " + number + ", shrunk to\n" + small,
+                        fault.cause());
             }
             tested |= found.isEmpty();
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import vouch.audit.check.ArcConsistency;
 import vouch.audit.check.Enumerated;
+import vouch.audit.check.Models;
 import vouch.audit.check.Searches;
 import vouch.audit.check.Statement;
 import vouch.domain.IntervalList;
@@ -13,6 +14,8 @@ import vouch.solve.Solver;
 
 /** The truth about a small model: what brute force, the reference solver and the fast solver all find. */
 public final class Oracle {
+    private static final long MOST_ASSIGNMENTS = 1_000_000;
+
     private final Enumerated truth;
 
     private Oracle(Enumerated truth) {
@@ -20,10 +23,13 @@ public final class Oracle {
     }
 
     /**
-     * Throws {@link IllegalArgumentException} for a model with over a million assignments, and {@link IllegalStateException} if the three
-     * disagree, which is a bug in Vouch.
+     * Throws {@link IllegalArgumentException} if the outputs have over a million assignments, and {@link IllegalStateException} if the
+     * three disagree, which is a bug in Vouch.
      */
     public static Oracle of(Model model) {
+        if (!model.inventedBounds().isEmpty() || Models.size(model.outputs(), model::domain) > MOST_ASSIGNMENTS) {
+            throw new IllegalArgumentException("the oracle takes bounded models of at most " + MOST_ASSIGNMENTS + " assignments");
+        }
         return new Oracle(new Enumerated(model));
     }
 

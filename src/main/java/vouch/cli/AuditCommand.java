@@ -51,7 +51,8 @@ final class AuditCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Option(names = "--run", paramLabel = "COMMAND", description = "The solver, with {} for the file. Quoted as in a shell, but run by none.")
+    @Option(names = "--run", paramLabel = "COMMAND",
+            description = "The solver, with {} for the file. Quoted as in a shell, but run by none.")
     @Nullable String run;
 
     @Option(names = "--preset", paramLabel = "NAME",
@@ -135,8 +136,8 @@ final class AuditCommand implements Callable<Integer> {
             Examiner examiner = examiner();
             return () -> replay(findings, examiner);
         }
-        Campaign.Plan plan = new Campaign.Plan(format(), mode(), seed, cases != null ? cases : emit != null ? USUAL_EMITTED : Long.MAX_VALUE,
-                Shard.parse(shard), jobs);
+        long most = cases != null ? cases : emit != null ? USUAL_EMITTED : Long.MAX_VALUE;
+        Campaign.Plan plan = new Campaign.Plan(format(), mode(), seed, most, Shard.parse(shard), jobs);
         Catalogue catalogue = Catalogue.of(plan.format()).only(only == null ? List.of() : only);
         Path target = emit;
         if (target != null) {
@@ -148,7 +149,8 @@ final class AuditCommand implements Callable<Integer> {
         Examiner examiner = examiner();
         return () -> {
             Path folder = orNew(out);
-            Supply supply = instances == null ? Supply.generated(catalogue, seed) : Supply.files(instances, plan.format(), seed, report::remark);
+            Supply supply = instances == null ? Supply.generated(catalogue, seed)
+                    : Supply.files(instances, plan.format(), seed, report::remark);
             Summary summary = new Campaign(plan, supply, examiner, folder, report::finding).run(report::progress);
             return () -> report.totals(summary, folder);
         };

@@ -12,7 +12,8 @@ import vouch.audit.report.Merge;
 import vouch.audit.report.Summary;
 
 /** {@code vouch audit-merge}. */
-@Command(name = "audit-merge", sortOptions = false, abbreviateSynopsis = true, description = "Joins the shards of an audit into one folder.",
+@Command(name = "audit-merge", sortOptions = false, abbreviateSynopsis = true,
+        description = "Joins the shards of an audit into one folder.",
         footerHeading = "%nExample:%n", footer = "  vouch audit-merge shards/* --out merged")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class AuditMergeCommand implements Callable<Integer> {

@@ -45,7 +45,8 @@ final class CheckCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "FILE", description = "The instance; - is standard input.")
     String file;
 
-    @Parameters(index = "1", paramLabel = "OUTPUT", description = "Competition, FlatZinc or SAT output, or a solution; - is standard input.")
+    @Parameters(index = "1", paramLabel = "OUTPUT",
+            description = "Competition, FlatZinc or SAT output, or a solution; - is standard input.")
     String output;
 
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Exit 5 if it is not decided by then.")

@@ -71,7 +71,9 @@ final class PropagateCommand implements Callable<Integer> {
         Sheet sheet = new Sheet().line("s ", status).field("status", status);
         if (domains.isPresent()) {
             JsonObject all = new JsonObject();
-            model.variables().forEach(variable -> all.add(variable.name(), show(model, variable, domains.get().get(variable.index()), sheet)));
+            for (Var variable : model.variables()) {
+                all.add(variable.name(), show(model, variable, domains.get().get(variable.index()), sheet));
+            }
             sheet.json.add("domains", all);
         }
         return sheet.assurance(Stream.concat(Stream.of("the search for supports"), model.rewritings().stream()).toList())

@@ -142,7 +142,8 @@ class AuditCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"picosat, picosat", "minisat, minisat", "fzn-gecode, gecode --only int_plus", "minizinc, minizinc --with gecode --only int_le"})
+    @CsvSource({"picosat, picosat", "minisat, minisat", "fzn-gecode, gecode --only int_plus",
+        "minizinc, minizinc --with gecode --only int_le"})
     void presetsAreUnderstood(String program, String preset) throws IOException {
         Outcome.need(program);
         Outcome outcome = Outcome.vouch(Outcome.words("audit --cases 3 --case-timeout 300 --preset " + preset, "--out", path("out")));

@@ -78,7 +78,8 @@ final class Splitter {
             if (event == XMLStreamConstants.START_ELEMENT) {
                 part.append('<').append(xml.getLocalName());
                 for (int i = 0; i < xml.getAttributeCount(); i++) {
-                    part.append(' ').append(xml.getAttributeLocalName(i)).append("=\"").append(escaped(xml.getAttributeValue(i))).append('"');
+                    part.append(' ').append(xml.getAttributeLocalName(i)).append("=\"")
+                            .append(escaped(xml.getAttributeValue(i))).append('"');
                 }
                 part.append('>');
                 if (++depth == 2 && xml.getLocalName().equals("constraints") && head.isEmpty()) {

@@ -122,7 +122,8 @@ final class Xcsp3Families {
         add("precedence-values", d -> join(tag("list", d.list(2, 4, " ", () -> d.within(0, 3))), text("<values$> $ </values>",
                 flag(d, "covered"), text(d.pick(List.of("0 1", "1 0", "0 1 2", "2 0 1", "3 1"))))));
         add("stretch", d -> join(tag("list", d.list(2, 5, " ", () -> d.within(0, 1))),
-                text("<values> 0 1 </values> <widths> $..$ $..$ </widths>", d.number(1, 2), d.number(2, 3), d.number(1, 2), d.number(2, 3))));
+                text("<values> 0 1 </values> <widths> $..$ $..$ </widths>",
+                        d.number(1, 2), d.number(2, 3), d.number(1, 2), d.number(2, 3))));
     }
 
     private void counting() {
@@ -240,7 +241,8 @@ final class Xcsp3Families {
         String goal = d.word("minimize maximize");
         String type = d.word("variable variable expression sum sum minimum maximum nValues product");
         if (type.equals("variable") || type.equals("expression")) {
-            return named("objective", "<" + goal + "> $ </" + goal + ">", new Expressions(d, true).integer(type.equals("variable") ? 0 : 1));
+            return named("objective", "<" + goal + "> $ </" + goal + ">",
+                    new Expressions(d, true).integer(type.equals("variable") ? 0 : 1));
         }
         int n = d.between(2, 3);
         return named("objective-" + type, "<" + goal + " type=\"" + type + "\"> $ $ </" + goal + ">", column("list", 2, n, d::integer),

@@ -24,6 +24,7 @@ import vouch.solve.LimitException;
 public final class ArcConsistency {
     /** Up to this many assignments of the other variables, a support is sought by trying them. Beyond it the solver is asked. */
     private static final long MOST_TRIED = 5_000;
+    private static final long MOST_VALUES = 1_000_000;
 
     private final Model model;
     private final Searches searches;
@@ -83,8 +84,8 @@ public final class ArcConsistency {
         Set<Integer> kept = supported.computeIfAbsent(variable, unused -> new HashSet<>());
         List<Var> others = scope.stream().filter(other -> !other.equals(variable)).toList();
         IntervalList domain = domain(variable);
-        if (domain.size() > Enumerated.MOST_ASSIGNMENTS) {
-            throw new LimitException("the domain of " + variable + " has more than the limit of " + Enumerated.MOST_ASSIGNMENTS
+        if (domain.size() > MOST_VALUES) {
+            throw new LimitException("the domain of " + variable + " has more than the limit of " + MOST_VALUES
                     + " values for propagation");
         }
         boolean few = Models.size(others, this::domain) <= MOST_TRIED;

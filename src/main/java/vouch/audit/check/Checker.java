@@ -104,7 +104,8 @@ public final class Checker {
         }
         Optional<int[]> solution = accepted.stream().findFirst().or(() -> knowledge.search(Map.of(), any -> true));
         if (denied && solution.isPresent()) {
-            return fault(FALSE_UNSAT, "the output says that there is no solution, but this is one: " + shown(solution.get()), solution.get());
+            return fault(FALSE_UNSAT, "the output says that there is no solution, but this is one: " + shown(solution.get()),
+                    solution.get());
         }
         if (asserted && solution.isEmpty()) {
             return fault(INVALID_SOLUTION, "the output says that there is a solution, but there is none", null);

@@ -95,7 +95,8 @@ public final class ClaimReader {
         Matcher improved = OBJECTIVE.matcher(line);
         if (counted.matches()) {
             count = new BigInteger(counted.group(2));
-            search = counted.group(1).equals("SOLUTIONS") ? Search.COMPLETE : counted.group(1).endsWith("LEAST") ? Search.CUT_SHORT : search;
+            search = counted.group(1).equals("SOLUTIONS") ? Search.COMPLETE
+                    : counted.group(1).endsWith("LEAST") ? Search.CUT_SHORT : search;
         } else if (improved.matches()) {
             objective = new BigInteger(improved.group(1));
         } else {

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import vouch.model.Constraint;
 import vouch.model.Evaluator;
 import vouch.model.Model;
 import vouch.model.Var;
@@ -21,7 +23,7 @@ import vouch.solve.Status;
 
 /** All the solutions of a small model, as found by brute force and confirmed by both solvers. */
 public final class Enumerated implements Knowledge {
-    public static final long MOST_ASSIGNMENTS = 1_000_000;
+    private static final long FEW_ASSIGNMENTS = 20_000;
     /** A solver that needs this long for so small a model is stuck. */
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
@@ -31,28 +33,34 @@ public final class Enumerated implements Knowledge {
 
     /** Throws {@link IllegalStateException} if the three disagree. */
     public Enumerated(Model model) {
-        if (!fits(model)) {
-            throw new IllegalArgumentException("the oracle takes bounded models of at most " + MOST_ASSIGNMENTS + " assignments");
-        }
         this.model = model;
-        Models.anyAssignment(model.variables(), model::domain, new int[model.variables().size()], values -> {
-            if (isSolution(values)) {
-                all.add(values.clone());
-                distinct.putIfAbsent(Models.output(model, values), all.get(all.size() - 1));
-            }
-            return false;
-        });
+        extend(new int[model.variables().size()], 0, model.constraints().stream().collect(Collectors.groupingBy(
+                constraint -> Models.scope(constraint.operands()).stream().mapToInt(variable -> variable.index() + 1).max().orElse(0))));
         confirm(Solver.Kind.FAST);
         confirm(Solver.Kind.REFERENCE);
     }
 
+    /** Whether enumerating is sure to be quick. */
     public static boolean fits(Model model) {
-        return model.inventedBounds().isEmpty() && Models.size(model.variables(), model::domain) <= MOST_ASSIGNMENTS;
+        return model.inventedBounds().isEmpty() && Models.size(model.variables(), model::domain) <= FEW_ASSIGNMENTS;
     }
 
-    private boolean isSolution(int[] values) {
-        return model.constraints().stream().allMatch(constraint -> Evaluator.holds(constraint, values))
-                && (model.objective().isEmpty() || Evaluator.objective(model, values).isPresent());
+    /** Tries every value of every variable in order. A constraint is evaluated once its last variable has a value. */
+    private void extend(int[] values, int assigned, Map<Integer, List<Constraint>> due) {
+        Models.stopIfInterrupted();
+        if (!due.getOrDefault(assigned, List.of()).stream().allMatch(constraint -> Evaluator.holds(constraint, values))) {
+            return;
+        }
+        if (assigned < values.length) {
+            for (int value : model.domain(model.variables().get(assigned)).values()) {
+                values[assigned] = value;
+                extend(values, assigned + 1, due);
+            }
+        } else if (model.objective().isEmpty() || Evaluator.objective(model, values).isPresent()) {
+            int[] solution = values.clone();
+            all.add(solution);
+            distinct.putIfAbsent(Models.output(model, solution), solution);
+        }
     }
 
     private void confirm(Solver.Kind kind) {

@@ -64,7 +64,7 @@ public final class Models {
     }
 
     /** The number of assignments, as a double because it is only ever compared with a limit. */
-    static double size(List<Var> scope, Function<Var, IntervalList> domains) {
+    public static double size(List<Var> scope, Function<Var, IntervalList> domains) {
         double size = 1;
         for (Var variable : scope) {
             long values = domains.apply(variable).size();

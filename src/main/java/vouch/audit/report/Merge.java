@@ -43,7 +43,8 @@ public final class Merge {
         }
         Folder merged = new Folder(target, summaries.stream().flatMap(summary -> summary.coverage().keySet().stream()).toList());
         stored.sort(Comparator.comparing(Stored::finding, Comparator.comparing((Finding finding) -> !finding.shrunk())
-                .thenComparing(finding -> finding.features().size()).thenComparing(finding -> finding.variables() + finding.constraints())));
+                .thenComparing(finding -> finding.features().size())
+                .thenComparing(finding -> finding.variables() + finding.constraints())));
         for (Stored each : stored) {
             merged.add(each.finding(), each.evidence());
         }

@@ -90,7 +90,8 @@ public final class Program implements Subject {
         byte[] complained = collect(err);
         boolean flooded = Math.max(printed.length, complained.length) > MOST_BYTES;
         int kept = flooded ? KEPT_OF_A_FLOOD : MOST_BYTES;
-        return new Transcript(text(printed, kept), text(complained, kept), exit, flooded ? End.FLOODED : exited ? End.EXITED : End.TIMED_OUT);
+        End end = flooded ? End.FLOODED : exited ? End.EXITED : End.TIMED_OUT;
+        return new Transcript(text(printed, kept), text(complained, kept), exit, end);
     }
 
     private static FutureTask<byte[]> drain(Process process, InputStream stream) {

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import vouch.audit.cases.Excerpt;
 import vouch.audit.cases.Specimen;
 import vouch.audit.check.Enumerated;
 import vouch.audit.check.Knowledge;
@@ -18,10 +19,11 @@ import vouch.solve.Solver;
 
 /** An instance, with the means to judge an answer to it. The witnesses are solutions learnt elsewhere. */
 record Question(Specimen specimen, Instance instance, Knowledge knowledge, List<int[]> witnesses) {
-    /** An instance that is too large for brute force is solved on demand, each time within the limit. */
+    /** A file that is too large for brute force is solved on demand, each time within the limit. */
     static Question of(Specimen specimen, List<int[]> witnesses, Duration limit) {
         Instance instance = specimen.read();
-        return new Question(specimen, instance, Enumerated.fits(instance.model()) ? new Enumerated(instance.model())
+        boolean small = !(specimen instanceof Excerpt) || Enumerated.fits(instance.model());
+        return new Question(specimen, instance, small ? new Enumerated(instance.model())
                 : new Solving(instance, new Searches(model -> new Solver(model).timeLimit(limit)), witnesses), witnesses);
     }
 
@@ -41,7 +43,8 @@ record Question(Specimen specimen, Instance instance, Knowledge knowledge, List<
             if (truth.solutions().isEmpty()) {
                 return instance.format() == Format.FLATZINC ? "=====UNSATISFIABLE=====\n" : "s UNSATISFIABLE\n";
             }
-            String solutions = truth.best().map(List::of).orElse(truth.solutions()).stream().map(this::printed).collect(Collectors.joining());
+            String solutions = truth.best().map(List::of).orElse(truth.solutions()).stream().map(this::printed)
+                    .collect(Collectors.joining());
             return solutions + (instance.format() == Format.FLATZINC ? "==========\n"
                     : truth.optimum().map(best -> "o " + best + "\ns OPTIMUM FOUND\n")
                             .orElse("s SATISFIABLE\nd SOLUTIONS " + truth.count() + "\n"));

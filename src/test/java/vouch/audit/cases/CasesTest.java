@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import vouch.audit.check.Enumerated;
 import vouch.format.Format;
 import vouch.format.Instance;
 import vouch.model.Evaluator;
@@ -35,7 +34,7 @@ class CasesTest {
         Catalogue catalogue = Catalogue.of(format);
         for (int number = 0; number < catalogue.families().size(); number++) {
             Specimen first = catalogue.single(2, number);
-            Specimen last = new Reduction(first, smaller -> Enumerated.fits(smaller.read().model()), () -> false).finish();
+            Specimen last = new Reduction(first, smaller -> smaller.read().format() == format, () -> false).finish();
             assertTrue(last.simplifications().stream().allMatch(List::isEmpty), last.text());
             assertTrue(last.read().model().variables().size() <= first.read().model().variables().size());
         }

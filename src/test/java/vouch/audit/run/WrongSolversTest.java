@@ -123,7 +123,8 @@ class WrongSolversTest {
     }
 
     private List<JUnitXml.State> replay(Subject solver) throws Exception {
-        return Replay.run(folder.resolve("out"), examiner(solver), null, test -> { }).stream().map(JUnitXml.Test::state).distinct().toList();
+        return Replay.run(folder.resolve("out"), examiner(solver), null, test -> { }).stream().map(JUnitXml.Test::state)
+                .distinct().toList();
     }
 
     @ParameterizedTest
@@ -193,7 +194,8 @@ class WrongSolversTest {
     void aUsersFileIsVariedAndShrunk() throws IOException {
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < 12; i++) {
-            text.insert(0, "var 1..12: q" + i + " :: output_var;\n").append(i == 0 ? "" : "constraint int_lt(q" + (i - 1) + ",q" + i + ");\n");
+            text.insert(0, "var 1..12: q" + i + " :: output_var;\n")
+                    .append(i == 0 ? "" : "constraint int_lt(q" + (i - 1) + ",q" + i + ");\n");
         }
         Path files = Files.createDirectory(folder.resolve("files"));
         Files.writeString(files.resolve("chain.fzn"), text + "solve satisfy;\n");
