@@ -1,6 +1,6 @@
 package vouch.structure;
 
-/** Selection, intersection, difference and union of lists of rows. */
+/** Selection, membership and union of lists of rows. */
 final class Algebra {
     //@ private normal_behavior ensures true; pure
     private Algebra() {
@@ -117,36 +117,6 @@ final class Algebra {
             found = Row.same(row, left.first(), scope);
         }
         return found;
-    }
-
-    /** The intersection, or the difference. */
-    /*@ normal_behavior
-      @   requires others.columns == rows.columns;
-      @   ensures \result.columns == rows.columns;
-      @   ensures \forall \bigint s; ; \result.models[s] <==> rows.models[s] && others.models[s] == shared;
-      @ pure
-      @*/
-    static Rows sift(Rows rows, Rows others, boolean shared) {
-        if (rows.isEmpty() || (shared ? others == rows : others.isEmpty())) {
-            return rows;
-        }
-        Rows kept = LinkedRows.on(rows.scope());
-        if (others == rows) {
-            return kept;
-        }
-        /*@ maintaining left != null && kept != null && left.columns == rows.columns && kept.columns == rows.columns;
-          @ maintaining \forall \bigint s; ; kept.models[s] || left.models[s] && others.models[s] == shared
-          @     <==> rows.models[s] && others.models[s] == shared;
-          @ loop_writes left, kept;
-          @ decreases left.length;
-          @*/
-        for (Rows left = rows; !left.isEmpty(); left = left.rest()) {
-            int[] row = left.first();
-            if (contains(others, row) == shared) {
-                kept = kept.plus(row);
-            }
-        }
-        return kept;
     }
 
     /*@ normal_behavior

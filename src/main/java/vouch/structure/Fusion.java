@@ -42,13 +42,13 @@ final class Fusion {
         boolean supports = table.supports();
         Rows withA = Algebra.select(rows, column, x, a);
         Rows withB = Algebra.rename(rows, column, x, a, b);
-        Rows onlyA = Algebra.sift(supports ? withA : withB, supports ? withB : withA, false);
-        Rows onlyB = Algebra.sift(supports ? withB : withA, supports ? withA : withB, false);
+        Rows onlyA = Sieve.sift(supports ? withA : withB, supports ? withB : withA, false);
+        Rows onlyB = Sieve.sift(supports ? withB : withA, supports ? withA : withB, false);
         int[] suspects = hints.under(rows.scope());
         Rows againstA = suspects.length == 0 ? onlyB : goodWithB(problem, suspects, onlyB, column, x, a, b);
         Rows againstB = suspects.length == 0 ? onlyA : Good.among(problem, suspects, onlyA);
         Rows merged = Algebra.union(listed(supports, onlyA, againstB), Algebra.union(listed(supports, onlyB, againstA),
-                Algebra.sift(withB, withA, true)));
+                Sieve.sift(withB, withA, true)));
         return of(SignedRows.of(Algebra.replace(rows, column, x, a, b, merged), supports), againstA, againstB);
     }
 
@@ -60,7 +60,7 @@ final class Fusion {
       @ pure
       @*/
     private static Rows listed(boolean supports, Rows only, Rows good) {
-        return supports ? good : Algebra.sift(only, good, false);
+        return supports ? good : Sieve.sift(only, good, false);
     }
 
     /** The rows, written with a, that would be good with b. */

@@ -84,7 +84,8 @@ final class Good {
           @*/
         for (Contexts left = others; apart && !left.isEmpty(); left = left.rest()) {
             Rows other = left.first();
-            apart = rowsApart(problem, hints.across(rows.scope(), other.scope(), x), rows, other);
+            apart = other.scope() == rows.scope() ? Sieve.sift(rows, other, true).isEmpty()
+                    : rowsApart(problem, hints.across(rows.scope(), other.scope(), x), rows, other);
         }
         return apart;
     }

@@ -14,7 +14,8 @@ import org.junit.jupiter.api.TestFactory;
 /** Tiny files that have tripped other solvers, and files that must be refused. */
 class CasesTest {
     private static final List<String> SETTINGS = List.of("--solver fast", "--proved-only", "--solver reference", "--solver both",
-            "--ac ac3 --encoding dual --domains sparse", "--ac hac --domains bitset", "--encoding double --domains gaps");
+            "--ac ac3 --encoding dual --domains sparse", "--ac hac --domains bitset", "--encoding double --domains gaps",
+            "--preprocess decompose,merge", "--preprocess merge --solver reference");
 
     @TestFactory
     Stream<DynamicTest> everySettingIsRight() throws IOException {

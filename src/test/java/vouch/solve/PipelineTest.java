@@ -46,6 +46,22 @@ class PipelineTest {
     }
 
     @ParameterizedTest
+    @EnumSource(RandomModels.Kind.class)
+    void preprocessingChangesNoAnswer(RandomModels.Kind kind) {
+        List<Solver.Preprocessing> steps = List.of(Solver.Preprocessing.values());
+        for (int seed = 0; seed < MODELS; seed++) {
+            Draws draws = new Draws(new Random(37L * seed + kind.ordinal()));
+            Model model = model(kind, draws);
+            Solver solver = new Solver(model).use(draws.among(List.of(Solver.Kind.values()))).preprocess(draws.among(steps), draws.among(steps));
+            try {
+                check(model, solver, bruteForce(model));
+            } catch (AssertionError | RuntimeException fault) {
+                throw new AssertionError(new Sample(model, draws) + "; " + model.outputs(), fault);
+            }
+        }
+    }
+
+    @ParameterizedTest
     @EnumSource(Solver.Encoding.class)
     void aBinaryEncodingHasAsManySolutions(Solver.Encoding encoding) {
         for (int seed = 0; seed < 3 * MODELS; seed++) {

@@ -29,16 +29,14 @@ public final class BinaryJoin {
         this.relation = relation;
         this.sizes = sizes;
         this.tick = tick;
-        int[] scope = relation.scope();
-        for (int d = 1; d < scope.length; d++) {
+        for (int d = 1; d < relation.arity(); d++) {
             for (int c = 0; c < d; c++) {
                 tick.run();
-                projections.add(relation.supports() ? relation.project(scope[c], scope[d]) : barredPairs(c, d));
+                projections.add(relation.supports() ? allowedPairs(c, d) : barredPairs(c, d));
             }
         }
         if (relation.supports()) {
-            projections.forEach(projection -> partners.add(partners(projection)));
-            answer = extend(new int[scope.length], 0);
+            answer = extend(new int[relation.arity()], 0);
         } else {
             answer = Arrays.stream(relation.rows()).allMatch(this::hasBarredPair) ? Answer.YES : Answer.NO;
         }
@@ -51,6 +49,20 @@ public final class BinaryJoin {
     /** One for each pair of variables, with the sign of the relation. */
     public List<Listing> projections() {
         return projections;
+    }
+
+    private Listing allowedPairs(int c, int d) {
+        Map<Integer, BitSet> seen = new HashMap<>();
+        List<int[]> pairs = new ArrayList<>();
+        for (int[] row : relation.rows()) {
+            BitSet values = seen.computeIfAbsent(row[c], unused -> new BitSet());
+            if (!values.get(row[d])) {
+                values.set(row[d]);
+                pairs.add(new int[] {row[c], row[d]});
+            }
+        }
+        partners.add(seen);
+        return Listing.of(new int[] {relation.scope()[c], relation.scope()[d]}, pairs, true);
     }
 
     /** A pair is outside the projection if the nogoods list every row that has it. */
@@ -82,14 +94,6 @@ public final class BinaryJoin {
 
     private static int place(int c, int d) {
         return d * (d - 1) / 2 + c;
-    }
-
-    private static Map<Integer, BitSet> partners(Listing projection) {
-        Map<Integer, BitSet> partners = new HashMap<>();
-        for (int[] pair : projection.rows()) {
-            partners.computeIfAbsent(pair[0], unused -> new BitSet()).set(pair[1]);
-        }
-        return partners;
     }
 
     /** Walks the rows of the join that start with this prefix, up to the first that is outside the relation. */
