@@ -105,8 +105,8 @@ final class AnalysisText {
         }
         Membership.Witness triangle = membership.triangle();
         if (triangle != null) {
-            row("", "triangle: " + tuple(triangle.withA()) + " and " + tuple(triangle.withB()) + " go together, the first only with "
-                    + tuple(triangle.a()) + " and the second only with " + tuple(triangle.b()));
+            row("", "triangle on " + tuple(triangle.a()) + " and " + tuple(triangle.b()) + ",");
+            row("", "  broken through " + tuple(triangle.withA()) + " and " + tuple(triangle.withB()));
         }
     }
 
