@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import prove.rac.Contracts.Check;
 import prove.source.Method;
@@ -129,10 +130,14 @@ final class Monitor {
         List<Check> checks = new ArrayList<>(contracts.checks);
         checks.sort(Comparator.comparing((Check check) -> check.violated > 0).thenComparing(check -> check.file.path())
                 .thenComparing(check -> check.clause.start()));
+        Set<String> reached = checks.stream().filter(check -> check.decided + check.undecided > 0).map(check -> check.file.packageName())
+                .collect(Collectors.toSet());
+        checks.stream().map(check -> check.file.packageName()).distinct().filter(name -> !reached.contains(name))
+                .forEach(name -> lines.add(name + ": no clause was reached"));
         for (Check check : checks) {
             int outcome = check.violated > 0 ? 3 : check.decided > 0 ? 0 : check.undecided > 0 ? 2 : 1;
             counts[outcome]++;
-            if (outcome > 0) {
+            if (outcome > 0 && reached.contains(check.file.packageName())) {
                 lines.add(check.place() + ": " + check.clause.keyword() + " " + labels.get(outcome)
                         + (outcome > 1 ? ": " + check.reason : ""));
             }
