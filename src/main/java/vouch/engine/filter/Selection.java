@@ -52,7 +52,24 @@ public final class Selection implements Propagator {
             matchBounds(store);
         }
         long i = index.min(store);
-        return 0 <= i && i < list.length && i == index.max(store) && Equality.join(store, list[(int) i], result);
+        return 0 <= i && i < list.length && i == index.max(store) ? Equality.join(store, list[(int) i], result) : isSettled(store);
+    }
+
+    /** Whether the result is fixed, and so is each entry that the index can still name, to the same value. */
+    //@ private normal_behavior ensures \result && store.inside ==> holds; pure
+    private boolean isSettled(Store store) {
+        long v = result.min(store);
+        long i = index.min(store);
+        if (!Bounds.meet(v, result.max(store)) || i < 0 || index.max(store) >= list.length) {
+            return false;
+        }
+        //@ maintaining 0 <= i && (store.inside && index.value < i ==> holds);
+        //@ loop_writes i;
+        //@ decreases (\bigint) Long.MAX_VALUE - i;
+        while (i < list.length && list[(int) i].min(store) == v && list[(int) i].max(store) == v) {
+            i = index.next(store, i);
+        }
+        return i >= list.length;
     }
 
     //@ private normal_behavior assignable store.state, store.inside;

@@ -5,6 +5,7 @@ import vouch.engine.Fault;
 import vouch.engine.Propagator;
 import vouch.network.Disjunction;
 import vouch.network.Expression;
+//@ model import vouch.engine.Literals;
 //@ model import vouch.network.Witness;
 
 /** Turns a disjunction of plain variables into a clause with watched literals. */
@@ -45,13 +46,15 @@ final class Clauses {
     private static Propagator of(Expression[] positive, Expression[] negative) {
         Fault.limit(positive.length <= Integer.MAX_VALUE - negative.length, "a clause is too long");
         int[] variables = new int[positive.length + negative.length];
+        int[] zeros = new int[variables.length];
         boolean[] within = new boolean[variables.length];
         //@ ghost int hit = -1;
         /*@ maintaining 0 <= k <= variables.length && -1 <= hit < k;
           @ maintaining \forall int i; 0 <= i && i < k && i < positive.length; positive[i].defined && (hit < 0 ==> positive[i].value == 0);
           @ maintaining \forall int i; 0 <= i && i < k - positive.length; negative[i].defined && (hit < 0 ==> negative[i].value != 0);
-          @ maintaining hit < 0 ==> (\forall int i; 0 <= i && i < k; within[i] != (Witness.at(variables[i]) == 0));
-          @ maintaining hit >= 0 ==> within[hit] == (Witness.at(variables[hit]) == 0)
+          @ maintaining hit < 0
+          @     ==> (\forall int i; 0 <= i && i < k; within[i] <=!=> Literals.covers(variables[i], zeros[i], zeros[i]));
+          @ maintaining hit >= 0 ==> (within[hit] <==> Literals.covers(variables[hit], zeros[hit], zeros[hit]))
           @     && (hit < positive.length ? positive[hit].value != 0 : negative[hit - positive.length].value == 0);
           @ loop_writes k, hit, variables[*], within[*];
           @ decreases variables.length - k;
@@ -64,17 +67,16 @@ final class Clauses {
             within[k] = negated;
             //@ set hit = negated == (Witness.at(x) == 0) ? k : hit;
         }
-        return clause(variables, within);
+        return clause(variables, zeros, within);
     }
 
     /*@ private normal_behavior
-      @   requires within.length == variables.length;
-      @   ensures \result.holds <==> (\exists int i; 0 <= i && i < variables.length; within[i] == (Witness.at(variables[i]) == 0));
+      @   requires within.length == variables.length && values.length == variables.length;
+      @   ensures \result.holds <==> (\exists int i; 0 <= i && i < variables.length;
+      @       within[i] <==> Literals.covers(variables[i], values[i], values[i]));
       @ pure
       @*/
-    private static Propagator clause(int[] variables, boolean[] within) {
-        int[] zeros = new int[variables.length];
-        //@ assert \forall int i; 0 <= i && i < zeros.length; zeros[i] == 0;
-        return new Clause(variables, zeros, zeros, within);
+    private static Propagator clause(int[] variables, int[] values, boolean[] within) {
+        return new Clause(variables, values, values, within);
     }
 }

@@ -70,7 +70,8 @@ final class Poster {
             post(left, store, propagation, finders);
             post(right, store, propagation, finders);
         } else {
-            postWhole(c, store, propagation, finders);
+            /*@ nullable @*/ Constraint table = c instanceof Intension ? Lookups.of(Shapes.intension(c).expression) : null;
+            postWhole(table != null ? table : c, store, propagation, finders);
         }
     }
 

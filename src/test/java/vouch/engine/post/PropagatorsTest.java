@@ -118,7 +118,7 @@ class PropagatorsTest {
     }
 
     @TestFactory
-    Stream<DynamicTest> globals() {
+    Stream<DynamicTest> globals() throws ClassNotFoundException {
         return Stream.of(
             line("allDifferent", HallSets.class, DOMAIN,
                 a -> new Constraint.AllDifferent(a.list(a.upTo(5), () -> a.in(-1, a.upTo(3))), NONE)),
@@ -136,6 +136,8 @@ class PropagatorsTest {
                 a -> new Constraint.Element(a.list(a.upTo(2), () -> a.in(62, 65)), a.flag(), 0, Condition.eq(a.in(62, 65)))),
             line("element of constants", Selection.class, DOMAIN,
                 a -> new Constraint.Element(a.list(a.upTo(5), () -> Expr.of(a.k())), a.x(), a.k(), Condition.eq(a.x()))),
+            line("element of many constants", table("BinaryTable"), DOMAIN,
+                a -> new Constraint.Element(a.list(9, () -> Expr.of(a.k())), a.in(-1, 10), a.k(), Condition.eq(a.x()))),
             line("any element", Enforcer.class, CHECK, a -> new Constraint.Element(a.list(a.upTo(3)), a.x(), a.k(), a.condition())),
             line("lex", LexOrder.class, DOMAIN, a -> lex(a, a.upTo(3))),
             line("precedence", ValuePrecedence.class, CHECK, a -> new Constraint.Precedence(a.list(a.upTo(4)), a.numbers(3), a.coin())),
@@ -146,6 +148,9 @@ class PropagatorsTest {
                 a -> cumulative(a, a.upTo(2), () -> a.coin() ? a.in(-1, 2) : Expr.of(2))),
             line("noOverlap", Enforcer.class, FORWARD_BOUNDS, a -> noOverlap(a, a.upTo(3), 1, () -> Expr.of(a.upTo(2)))),
             line("noOverlap, boxes", Enforcer.class, CHECK, a -> noOverlap(a, a.upTo(2), a.upTo(2), a::flag)),
+            line("binary table", table("BinaryTable"), DOMAIN, a -> new Constraint.Table(a.list(2), a.rows(30, 2), a.coin())),
+            line("table", table("CompactTable"), DOMAIN, a -> new Constraint.Table(a.list(3), a.rows(150, 3), true)),
+            line("conflicts", table("ConflictTable"), FORWARD, a -> new Constraint.Table(a.list(3), a.rows(150, 3), false)),
             line("regular", ForwardChecking.class, FORWARD, a -> new Constraint.Regular(a.list(a.upTo(4)), a.automaton())),
             line("table on expressions", ForwardChecking.class, FORWARD,
                 a -> new Constraint.Table(a.list(2, () -> a.x().plus(a.flag())), a.rows(20, 2), a.coin())));
@@ -188,6 +193,11 @@ class PropagatorsTest {
             }
         }
         return walk.posted;
+    }
+
+    /** The table propagators are not public. */
+    private static Class<?> table(String name) throws ClassNotFoundException {
+        return Class.forName("vouch.engine.table." + name);
     }
 
     private static boolean hasPower(Model model) {
