@@ -86,7 +86,8 @@ public final class Benchmark {
         mean(set + ": time, Vouch / Gecode", rows, VOUCH, GECODE, Measure::seconds);
         mean(set + ": time, --proved-only / default", rows, VOUCH_PROVED, VOUCH, Measure::seconds);
         if (!rows.isEmpty()) {
-            summary.add("  %s: of %d, Vouch settles %d and Choco %d".formatted(set, rows.size(), settled(rows, VOUCH), settled(rows, CHOCO)));
+            summary.add("  %s: of %d, Vouch settles %d and Choco %d"
+                    .formatted(set, rows.size(), settled(rows, VOUCH), settled(rows, CHOCO)));
         }
     }
 

@@ -5,11 +5,9 @@ permissions:
 jobs:
   verify:
     runs-on: ubuntu-latest
+    # The tests compare Vouch with Debian's builds of other solvers.
+    container: debian:bookworm
     steps:
+      - run: apt-get update -q && apt-get install -q -y --no-install-recommends ca-certificates git maven openjdk-17-jdk
       - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
-        with:
-          distribution: temurin
-          java-version: 17
-          cache: maven
       - run: .ci/run

@@ -21,8 +21,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Compiles and runs each block of Java in the manual. A block of text right after one is what it must print. */
 class DocumentedJavaTest {
     private static final Pattern BLOCK = Pattern.compile("(?s)```java\n(.*?)```(?:\\s*```text\n(.*?)```)?");
-    private static final String IMPORTS = "package shown; import static vouch.model.Constraints.*; import vouch.model.*; import vouch.solve.*;"
-            + "import vouch.format.*; import java.nio.file.Path; import java.time.Duration; import java.util.Arrays;";
+    private static final String IMPORTS = "package shown; import static vouch.model.Constraints.*; import vouch.model.*;"
+            + "import vouch.solve.*; import vouch.format.*; import java.nio.file.Path; import java.time.Duration; import java.util.Arrays;";
 
     @TempDir
     Path folder;

@@ -14,7 +14,8 @@ class LayersTest {
     private static final List<String> TOP_DOWN = List.of(
             "cli", "audit", "teach", "format", "solve", "model", "structure", "reference", "engine", "encode", "network", "domain");
     private static final List<String> PROVED = TOP_DOWN.subList(TOP_DOWN.indexOf("structure"), TOP_DOWN.size());
-    private static final JavaClasses MAIN = new ClassFileImporter().importUrl(Domain.class.getProtectionDomain().getCodeSource().getLocation());
+    private static final JavaClasses MAIN =
+            new ClassFileImporter().importUrl(Domain.class.getProtectionDomain().getCodeSource().getLocation());
 
     @Test
     void everyClassLiesInALayer() {

@@ -77,7 +77,8 @@ final class SolveCommand implements Callable<Integer>, Job.Request, Shortcut.Com
     @Option(names = "--encoding", paramLabel = "ENCODING", description = "Reference solver, with hidden (default), dual or double.")
     Solver.@Nullable Encoding encoding;
 
-    @Option(names = "--domains", paramLabel = "DOMAINS", description = "Reference solver, with intervals (default), bitset, sparse or gaps.")
+    @Option(names = "--domains", paramLabel = "DOMAINS",
+            description = "Reference solver, with intervals (default), bitset, sparse or gaps.")
     @Nullable Representation domains;
 
     @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")

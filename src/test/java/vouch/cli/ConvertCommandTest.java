@@ -42,7 +42,8 @@ class ConvertCommandTest {
     @Test
     void theHiddenEncodingIsTheTextbooks() throws IOException {
         Path file = folder.resolve("binary network.xml");
-        assertEquals(new Outcome(0, "", ""), vouch("convert", EXAMPLES + "sums.xml", "--to=xcsp2", "--encoding=hidden", "-o", file.toString()));
+        assertEquals(new Outcome(0, "", ""),
+                vouch("convert", EXAMPLES + "sums.xml", "--to=xcsp2", "--encoding=hidden", "-o", file.toString()));
         Model binary = Instance.read(file).model();
         assertEquals(10, binary.variables().size());
         assertEquals(14, binary.constraints().size());

@@ -81,7 +81,8 @@ class CorpusTest {
     private static void secondOpinion(Known known, Outcome outcome, String flags) throws Exception {
         // The checker of xcsp3-tools cannot read symbolic values.
         if (known.row().get("format").equals("xcsp3") && !known.row().get("features").contains("symbolic")) {
-            List<String> values = (outcome.lines("s SATISFIABLE").isEmpty() || !known.isCounted() ? outcome : known.solve(flags)).lines("v ");
+            boolean onlyCounted = known.isCounted() && !outcome.lines("s SATISFIABLE").isEmpty();
+            List<String> values = (onlyCounted ? known.solve(flags) : outcome).lines("v ");
             if (!values.isEmpty()) {
                 Xcsp3Checker.check(known.file(), values);
             }

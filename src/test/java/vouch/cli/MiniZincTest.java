@@ -39,7 +39,8 @@ class MiniZincTest {
     void handsGlobalsOverWhole() throws Exception {
         Outcome flat = program("minizinc", "--solver", "./vouch.msc", "-c", "--output-fzn-to-stdout", "--no-output-ozn",
                 "test-resources/minizinc/circuit-offsets.mzn");
-        assertEquals(List.of("0);", "5);"), flat.lines("constraint ").stream().map(call -> call.replaceAll("vouch_circuit.*,", "")).toList());
+        assertEquals(List.of("0);", "5);"),
+                flat.lines("constraint ").stream().map(call -> call.replaceAll("vouch_circuit.*,", "")).toList());
     }
 
     @Test

@@ -185,8 +185,8 @@ class SolveCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"--all --count, only one", "-n 0, at least 1", "-n many, many", "--time-limit -1, --time-limit", "--time-limit NaN, seconds",
-        "--solver slow, slow", "--solver fast --ac ac3, do not go with", "--cout, --count"})
+    @CsvSource({"--all --count, only one", "-n 0, at least 1", "-n many, many", "--time-limit -1, --time-limit",
+        "--time-limit NaN, seconds", "--solver slow, slow", "--solver fast --ac ac3, do not go with", "--cout, --count"})
     void refusesBadUsage(String flags, String mention) {
         Outcome outcome = solve("queens.xml", flags);
         assertEquals(2, outcome.exit());

@@ -68,8 +68,8 @@ class PipelineTest {
             Draws draws = new Draws(new Random(seed));
             RandomModels random = new RandomModels(draws, 5, false);
             draws.list(1 + draws.below(3), random::constraint).forEach(random.model()::post);
-            assertEquals(bruteForce(random.model()).size(), new Solver(Encodings.binary(random.model(), encoding)).count().count().intValue(),
-                    new Sample(random.model(), draws)::toString);
+            Result binary = new Solver(Encodings.binary(random.model(), encoding)).count();
+            assertEquals(bruteForce(random.model()).size(), binary.count().intValue(), new Sample(random.model(), draws)::toString);
         }
     }
 

@@ -42,7 +42,8 @@ class SolverTest {
     @EnumSource(Solver.Kind.class)
     void countsQueens(Solver.Kind kind) {
         int[] expected = {1, 0, 0, 2, 10, 4, 40, 92};
-        assertArrayEquals(expected, IntStream.rangeClosed(1, 8).map(n -> new Solver(queens(n)).use(kind).count().count().intValue()).toArray());
+        assertArrayEquals(expected,
+                IntStream.rangeClosed(1, 8).map(n -> new Solver(queens(n)).use(kind).count().count().intValue()).toArray());
         assertEquals(40, new Solver(queens(7)).use(kind).solutions().count());
     }
 
@@ -85,7 +86,8 @@ class SolverTest {
     @EnumSource(Solver.Kind.class)
     void takesAUsersPredicate(Solver.Kind kind) {
         Model model = new Model();
-        model.post(predicate(values -> BigInteger.valueOf(10L * values[0] + values[1]).isProbablePrime(30), model.intVars("digit", 2, 0, 9)));
+        model.post(predicate(values -> BigInteger.valueOf(10L * values[0] + values[1]).isProbablePrime(30),
+                model.intVars("digit", 2, 0, 9)));
         assertEquals(BigInteger.valueOf(25), new Solver(model).use(kind).count().count());
     }
 
