@@ -9,6 +9,7 @@ import vouch.network.Table;
 final class CompactTable implements Propagator {
     private static final int NONE = -1;
     private static final int SEVERAL = -2;
+    private static final int FEW_ROWS = 64;
 
     //@ spec_public
     private final long[][] rows;
@@ -28,13 +29,13 @@ final class CompactTable implements Propagator {
       @     rows[r] != null && rows[r].length == scope.length && (Table.matches(rows[r], scope) ==> holds);
       @*/
 
-    /*@ normal_behavior
+    /*@ private normal_behavior
       @   requires table.supports && columns.length == table.columns.length && (table.holds <==> live.member >= 0);
       @   requires \forall int c; 0 <= c && c < columns.length; columns[c] != null && columns[c].row == live.member;
       @   ensures holds == table.holds;
       @ pure
       @*/
-    CompactTable(Table table, Column[] columns, LiveRows live, int started, boolean distinct) {
+    private CompactTable(Table table, Column[] columns, LiveRows live, int started, boolean distinct) {
         rows = table.rows;
         scope = table.columns;
         this.columns = columns;
@@ -42,6 +43,16 @@ final class CompactTable implements Propagator {
         this.started = started;
         this.distinct = distinct;
         //@ set holds = table.holds;
+    }
+
+    /*@ normal_behavior
+      @   requires table.supports && columns.length == table.columns.length && (table.holds <==> live.member >= 0);
+      @   requires \forall int c; 0 <= c && c < columns.length; columns[c] != null && columns[c].row == live.member;
+      @   ensures \result.holds == table.holds;
+      @ pure
+      @*/
+    static Propagator of(Table table, Column[] columns, LiveRows live, int started, boolean distinct) {
+        return new CompactTable(table, columns, live, started, distinct);
     }
 
     @Override
@@ -53,7 +64,8 @@ final class CompactTable implements Propagator {
         } else if (changed != NONE) {
             prune(store, changed);
         }
-        int r = live.any();
+        // Reading a row of a large table is a cache miss, and of no use while a variable is open.
+        int r = rows.length <= FEW_ROWS || isFixed(store) ? live.any() : -1;
         return 0 <= r && r < rows.length && isCertain(store, rows[r]);
     }
 
@@ -99,6 +111,18 @@ final class CompactTable implements Propagator {
         }
     }
 
+    //@ private normal_behavior ensures true; pure
+    private boolean isFixed(Store store) {
+        int c = 0;
+        //@ maintaining 0 <= c <= scope.length;
+        //@ loop_writes c;
+        //@ decreases scope.length - c;
+        while (c < scope.length && store.isFixed(scope[c])) {
+            c++;
+        }
+        return c == scope.length;
+    }
+
     /** Whether the row matches whatever the variables become. */
     //@ private normal_behavior requires row.length == scope.length; ensures \result && store.inside ==> Table.matches(row, scope); pure
     private boolean isCertain(Store store, long[] row) {
@@ -126,7 +150,7 @@ final class CompactTable implements Propagator {
 
     @Override
     public boolean isCostly() {
-        return rows.length > 64;
+        return rows.length > FEW_ROWS;
     }
 
     @Override

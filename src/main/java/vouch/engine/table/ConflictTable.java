@@ -29,18 +29,28 @@ final class ConflictTable implements Propagator {
       @     rows[r] != null && rows[r].length == scope.length && (Table.matches(rows[r], scope) ==> !holds);
       @*/
 
-    /*@ normal_behavior
+    /*@ private normal_behavior
       @   requires !table.supports && columns.length == table.columns.length && (table.holds <==> live.member < 0);
       @   requires \forall int c; 0 <= c && c < columns.length; columns[c] != null && columns[c].row == live.member;
       @   ensures holds == table.holds;
       @ pure
       @*/
-    ConflictTable(Table table, Column[] columns, LiveRows live) {
+    private ConflictTable(Table table, Column[] columns, LiveRows live) {
         rows = table.rows;
         scope = table.columns;
         this.columns = columns;
         this.live = live;
         //@ set holds = table.holds;
+    }
+
+    /*@ normal_behavior
+      @   requires !table.supports && columns.length == table.columns.length && (table.holds <==> live.member < 0);
+      @   requires \forall int c; 0 <= c && c < columns.length; columns[c] != null && columns[c].row == live.member;
+      @   ensures \result.holds == table.holds;
+      @ pure
+      @*/
+    static Propagator of(Table table, Column[] columns, LiveRows live) {
+        return new ConflictTable(table, columns, live);
     }
 
     @Override
@@ -189,14 +199,13 @@ final class ConflictTable implements Propagator {
         //@ ghost boolean supposed = store.inside && Witness.at(x) == v && agree(chosen, c);
         boolean covered = true;
         long u = y == x ? v : store.min(y);
-        /*@ maintaining u == Long.MAX_VALUE || Integer.MIN_VALUE <= u <= Integer.MAX_VALUE;
+        /*@ maintaining u == Long.MAX_VALUE || Integer.MIN_VALUE <= u <= Integer.MAX_VALUE && (y == x ==> u == v);
           @ maintaining covered && supposed && Witness.at(y) < u ==> !holds;
           @ loop_writes u, covered;
           @ decreases (\bigint) Long.MAX_VALUE - u;
           @*/
         while (covered && u != Long.MAX_VALUE) {
             int[] fewer = select(chosen, c, u);
-            //@ assert supposed ==> agree(chosen, c);
             //@ assert supposed && Witness.at(y) == u ==> agree(fewer, c + 1);
             covered = forbids(store, fewer, c + 1, x, v);
             u = y == x ? Long.MAX_VALUE : store.next(y, u);

@@ -82,7 +82,8 @@ final class SparseRows implements LiveRows {
         //@ set kept = false;
         size = 0;
         int last = Bits.wordOf(words.length);
-        /*@ maintaining 0 <= u <= last + 1 && \invariant_for(this) && (store.inside && member >= 0 && Bits.wordOf(wordKey.member) < u ==> kept);
+        /*@ maintaining 0 <= u <= last + 1 && \invariant_for(this);
+          @ maintaining store.inside && member >= 0 && Bits.wordOf(wordKey.member) < u ==> kept;
           @ loop_writes u, words[*], index[*], size, at, kept, marked;
           @ decreases last - u;
           @*/

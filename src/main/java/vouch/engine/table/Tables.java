@@ -124,17 +124,8 @@ public final class Tables {
         Column[] columns = columns(table, key, stride, store, shelf);
         LiveRows live = SparseRows.of(key, table.rows.length, slot(columns.length, stride), store);
         int started = store.newHint(0);
-        return assemble(table, columns, live, started, isDistinct(table.columns, store));
-    }
-
-    /*@ private normal_behavior
-      @   requires columns.length == table.columns.length && (live.member >= 0 <==> table.holds == table.supports);
-      @   requires \forall int c; 0 <= c && c < columns.length; columns[c] != null && columns[c].row == live.member;
-      @   ensures \result.holds == table.holds;
-      @ pure
-      @*/
-    private static Propagator assemble(Table table, Column[] columns, LiveRows live, int started, boolean distinct) {
-        return table.supports ? new CompactTable(table, columns, live, started, distinct) : new ConflictTable(table, columns, live);
+        boolean distinct = isDistinct(table.columns, store);
+        return table.supports ? CompactTable.of(table, columns, live, started, distinct) : ConflictTable.of(table, columns, live);
     }
 
     /** How many residues each column has. With a single word of rows there is nothing to remember. */
