@@ -59,7 +59,7 @@ public final class Catalogue {
         return new Sketch(format, draw.variables, List.of(constraint(leading(seed, number), draw))).declaringSome();
     }
 
-    /** Up to four constraints, and now and then an objective, a search annotation, a hidden variable or one in no constraint. */
+    /** Up to four constraints with their companions, and now and then an objective, a search annotation, a hidden variable or one in no constraint. */
     public Specimen generate(long seed, long number, boolean objectives) {
         Draw draw = new Draw(mix(seed, number));
         List<Item> items = new ArrayList<>(List.of(constraint(leading(seed, number), draw)));
@@ -68,13 +68,14 @@ public final class Catalogue {
             String family = clauses && families.containsKey("clause") && draw.chance(85) ? "clause" : draw.pick(families());
             items.add(draw.between(0, items.size()), constraint(family, draw));
         }
+        items.addAll(0, draw.companions);
         draw.nextConstraint();
         boolean optimises = objectives && (format == Format.XCSP3 || format == Format.FLATZINC) && draw.chance(15);
         if (optimises) {
             items.add(new Item(Role.OBJECTIVE, "objective",
                     format == Format.XCSP3 ? Xcsp3Families.objective(draw) : FlatZincFamilies.objective(draw)));
         }
-        if (format == Format.FLATZINC && draw.chance(10)) {
+        if (format == Format.FLATZINC && draw.chance(25)) {
             items.add(new Item(Role.HINT, "search annotation", FlatZincFamilies.search(draw)));
         }
         if (clauses && draw.chance(2)) {

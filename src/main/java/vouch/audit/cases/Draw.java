@@ -18,6 +18,8 @@ final class Draw {
     private static final long MOST_ASSIGNMENTS = 1200;
 
     final List<Variable> variables = new ArrayList<>();
+    /** Constraints that came with an argument, and are written before all others. */
+    final List<Item> companions = new ArrayList<>();
     /** The algorithm of this class is fixed by its specification, so a seed means the same on every JVM. */
     private final Random random;
     private final int repeatPercent;
@@ -84,6 +86,18 @@ final class Draw {
             int from = chance(70) ? low : between(low, high);
             return domain(from, chance(70) ? high : between(from, high));
         });
+    }
+
+    /** Wide enough that a propagator must reason on bounds. */
+    Term wide() {
+        return variable(Type.INT, unused -> true, () -> domain(between(-5, -2), between(3, 6)));
+    }
+
+    /** A variable of 0..1 that FlatZinc ties to a Boolean. Solvers have special propagators for those. */
+    Term indicator() {
+        Term variable = within(0, 1);
+        companions.add(new Item(Item.Role.CONSTRAINT, "bool2int", Term.named("bool2int", "bool2int($,$)", bool(), variable)));
+        return variable;
     }
 
     Term nonZero() {

@@ -61,15 +61,17 @@ final class FlatZincFamilies {
     private static Term call(String name, String signature, Draw d) {
         int length = d.pick(0, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 4);
         boolean unit = d.chance(30);
-        boolean zeroOne = d.chance(25);
+        boolean zeroOne = d.chance(35);
+        boolean wide = d.chance(30);
         List<Term> arguments = new ArrayList<>();
         for (String kind : signature.split(" ")) {
             if (!kind.equals("maybeBool") || d.chance(70)) {
                 arguments.add(switch (kind) {
                     case "weights" -> text("[$]", aligned("term", 0, length, ",",
                             () -> unit ? new Term.Num(d.pick(-1, 1), 1) : d.coefficient()));
-                    case "weighted" -> text("[$]", aligned("term", 0, length, ",", () -> zeroOne ? d.within(0, 1) : argument("int", d)));
+                    case "weighted" -> text("[$]", aligned("term", 0, length, ",", () -> zeroOne ? d.indicator() : argument("int", d)));
                     case "weightedBools" -> text("[$]", aligned("term", 0, length, ",", () -> argument("bool", d)));
+                    case "int" -> wide ? d.wide() : argument(kind, d);
                     default -> argument(kind, d);
                 });
             }
@@ -102,6 +104,6 @@ final class FlatZincFamilies {
 
     static Term search(Draw d) {
         return named("int_search", "int_search([$]," + d.word("input_order first_fail anti_first_fail smallest largest") + ",indomain_"
-                + d.word("min max median split reverse_split") + ",complete)", d.list(1, 3, ",", d::integer));
+                + d.word("min max median split reverse_split") + ",complete)", d.list(1, 4, ",", d::integer));
     }
 }
