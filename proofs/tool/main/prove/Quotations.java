@@ -51,7 +51,7 @@ final class Quotations {
                 .map(this::quotation).collect(Collectors.joining("", HEADING, ""));
     }
 
-    /** A catalogue is a table with a column headed "contract". Its first column names the lemma. */
+    /** A catalogue is a table whose first column is headed "lemma", and another "contract". */
     private void readCatalogues(String page) {
         int column = -1;
         for (String line : page.lines().toList()) {
@@ -59,7 +59,7 @@ final class Quotations {
             if (!line.startsWith("|")) {
                 column = -1;
             } else if (column < 0) {
-                column = cells.indexOf("contract");
+                column = cells.indexOf("lemma") == 1 ? cells.indexOf("contract") : -1;
             } else if (column < cells.size()) {
                 LINK.matcher(cells.get(column)).results().forEach(link -> lemmas
                         .computeIfAbsent(link.group(2) + " " + link.group(1), key -> new ArrayList<>()).add(cells.get(1).replace("`", "")));

@@ -45,7 +45,7 @@ final class Drawing {
     }
 
     private String vertex(Graph.Vertex vertex) {
-        String label = Text.clip(vertex.name(), LABEL);
+        String label = Text.clipMiddle(vertex.name(), LABEL);
         double half = Math.max(17, 4.6 * label.length() + 7);
         String outline = vertex.shape() == Graph.Shape.CONSTRAINT
                 ? format(ROOT, "<path d=\"M%.1f 0l8 -14H%.1fl8 14l-8 14H%.1fz\"/>", -half - 3, half - 5, 5 - half)

@@ -14,7 +14,7 @@ record Reasons(Map<Step.Kind, List<String>> steps, Map<Solver.ArcConsistency, Li
         Map<Step.Kind, List<String>> steps = new EnumMap<>(Step.Kind.class);
         for (Step.Kind kind : Step.Kind.values()) {
             steps.put(kind, switch (kind) {
-                case START -> contracts.cite(complete, "encode.Encoding.binary", "network.normal.Normaliser.normalise");
+                case START -> contracts.cite("encode.EncodingLemmas.translateComplete", complete, "network.normal.Normaliser.normalise");
                 case DEQUEUE -> contracts.cite("reference.ArcConsistency.reviseAgainst");
                 case KEEP -> contracts.cite("reference.Reviser.revise");
                 case REMOVE -> contracts.cite("reference.Reviser.revise", "domain.Domain.retain", "reference.ArcConsistency.shrink");
@@ -22,8 +22,9 @@ record Reasons(Map<Step.Kind, List<String>> steps, Map<Solver.ArcConsistency, Li
                 case FAILURE -> contracts.cite("reference.ArcConsistency.enforce", "reference.Node.push");
                 case BRANCH -> contracts.cite("reference.Frontier.next");
                 case CHILD -> contracts.cite("reference.Node.child", "domain.Domain.within");
-                case SOLUTION -> contracts.cite("reference.Branching.leafSolves", sound, "encode.Encoding.decode");
-                case END -> contracts.cite("reference.Node.root", "reference.Frontier.next", "encode.Encoding.binary");
+                case SOLUTION -> contracts.cite("reference.Branching.leafSolves", "encode.EncodingLemmas.soundness", sound);
+                case END -> contracts.cite("reference.ReferenceTheorem.resultOk", "encode.EncodingLemmas.translateNoSolution",
+                        "reference.Node.root", "reference.Frontier.next");
             });
         }
         Map<Solver.ArcConsistency, List<String>> revisions = new EnumMap<>(Solver.ArcConsistency.class);

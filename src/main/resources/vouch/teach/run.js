@@ -41,7 +41,7 @@ function domainRow(listed, run, step, now, before) {
   const role = roleOf(listed.variable, step);
   const values = listed.values.map((value, i) => chip(value, now.live[i] === "1" ? "" : before.live[i] === "1" ? "going" : "gone"));
   return html(`tr.${role}`, html("td.mark", { subject: "▶", against: "◆" }[role] ?? ""),
-    html("th", run.names[listed.variable], html("small", listed.scope)),
+    fill(html("th"), { title: `${run.names[listed.variable]} ${listed.scope}` }, [run.names[listed.variable], html("small", listed.scope)]),
     html("td.values", values, more(now.size - now.live.replaceAll("0", "").length)), html("td.intervals", now.intervals));
 }
 

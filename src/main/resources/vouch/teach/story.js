@@ -3,7 +3,8 @@
 function removalLine(removal, against) {
   const lacked = removal.supports === 0
     ? [`goes with no value of ${against}.`]
-    : [`needed ${against} = `, removal.lacked.map(value => chip(value, "gone")), more(removal.supports - removal.lacked.length)];
+    : [`needed ${against} ${removal.supports === 1 ? "=" : "to be one of"} `, removal.lacked.map(value => chip(value, "gone")),
+      more(removal.supports - removal.lacked.length)];
   return html("li", chip(removal.value, "going"), " ", lacked);
 }
 

@@ -188,7 +188,7 @@ class ExplainBrowserTest {
         browser.press(Browser.SHIFT, Browser.RIGHT);
         assertShows("Revise </script><u> against h1'", "#story h3");
         browser.click("[data-view=encodings]");
-        assertEquals(List.of("</scrip…", "\"&lt;", "h1", "<u>c"), browser.texts("#figure-problem text"));
+        assertEquals(List.of("</s…><u>", "\"&lt;", "h1", "<u>c"), browser.texts("#figure-problem text"));
         assertEquals(0, browser.run("return document.querySelectorAll('u, h1 i').length").getAsInt());
     }
 }

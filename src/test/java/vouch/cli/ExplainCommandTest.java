@@ -100,7 +100,8 @@ class ExplainCommandTest {
                         () -> entry.getKey() + ": " + clause);
             }
         }
-        assertEquals("values_Sorted, size_elt_list_values", contracts.getAsJsonObject("domain.Domain.values").get("lemmas").getAsString());
+        assertEquals("translate_complete",
+                contracts.getAsJsonObject("encode.EncodingLemmas.translateComplete").get("lemmas").getAsString());
     }
 
     @Test
