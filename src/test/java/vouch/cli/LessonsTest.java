@@ -19,6 +19,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -98,6 +99,11 @@ class LessonsTest {
         Path launcher = Files.writeString(checkout.resolve("vouch"),
                 "#!/bin/sh\nexec java -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -cp \"$VOUCH_CLASSES\" vouch.cli.Main \"$@\"\n");
         assertTrue(launcher.toFile().setExecutable(true));
+    }
+
+    @AfterEach
+    void unlinkTheProofTool() throws IOException {
+        Files.deleteIfExists(checkout.resolve("target/prove"));
     }
 
     @Test
