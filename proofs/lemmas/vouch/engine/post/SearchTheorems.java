@@ -41,8 +41,8 @@ final class SearchTheorems {
         int size = network.domains.length;
         Search search = Searches.solutions(network, outputs, finders, heuristic);
         boolean more = true;
-        /*@ maintaining \invariant_for(search) && (search.pending <==> solved && !seen) && (more || !search.pending);
-          @ loop_writes more, seen, search.state, search.pending, search.isWitness, search.sameOutputs;
+        /*@ maintaining (search.pending <==> solved && !seen) && (more || !search.pending);
+          @ loop_writes more, seen, search.state, search.pending, search.isWitness, search.sameOutputs, search.lastCost;
           @*/
         while (more) {
             more = search.next();
@@ -65,9 +65,9 @@ final class SearchTheorems {
         boolean more = true;
         boolean found = false;
         long least = Long.MAX_VALUE;
-        /*@ maintaining \invariant_for(search) && (search.pending <==> solved && (!found || cost < least)) && (more || !search.pending);
+        /*@ maintaining (search.pending <==> solved && (!found || cost < least)) && (more || !search.pending);
           @ maintaining found || least == Long.MAX_VALUE;
-          @ loop_writes more, found, least, search.state, search.pending, search.isWitness, search.sameOutputs;
+          @ loop_writes more, found, least, search.state, search.pending, search.isWitness, search.sameOutputs, search.lastCost;
           @*/
         while (more) {
             more = search.next();

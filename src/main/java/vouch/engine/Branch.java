@@ -63,7 +63,8 @@ final class Branch {
     boolean backtrack() {
         store.fail();
         /*@ maintaining \invariant_for(this) && !store.inside && (deferred <==> \old(deferred)) && store.kept <= \old(store.kept);
-          @ loop_writes state, deferred, store.state, store.inside, store.level, store.kept;
+          @ loop_writes state, deferred, store.state, store.inside, store.level, store.kept,
+          @     path.state, path.steps, path.followed, path.byDecision;
           @ decreases store.level;
           @*/
         while (path.depth() > 0 && !path.isDecision(path.depth() - 1)) {
@@ -117,7 +118,8 @@ final class Branch {
       @*/
     void restart() {
         /*@ maintaining \invariant_for(this) && (store.inside || store.kept > 0 <==> \old(store.inside) || \old(store.kept) > 0);
-          @ loop_writes state, deferred, store.state, store.inside, store.level, store.kept;
+          @ loop_writes state, deferred, store.state, store.inside, store.level, store.kept,
+          @     path.state, path.steps, path.followed, path.byDecision;
           @ decreases store.level;
           @*/
         while (path.depth() > 0) {
@@ -139,7 +141,8 @@ final class Branch {
     void dismiss(Leaf solution, int outputs) {
         if (endsBeyond(outputs)) {
             /*@ maintaining \invariant_for(this) && (deferred ==> \old(deferred)) && (\old(deferred) ==> deferred || store.inside);
-              @ loop_writes state, deferred, store.state, store.inside, store.level, store.kept;
+              @ loop_writes state, deferred, store.state, store.inside, store.level, store.kept,
+              @     path.state, path.steps, path.followed, path.byDecision;
               @ decreases store.level;
               @*/
             while (endsBeyond(outputs)) {

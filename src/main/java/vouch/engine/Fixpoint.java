@@ -61,7 +61,7 @@ final class Fixpoint {
     void propagate() {
         int p = store.failed() ? -1 : schedule.next();
         //@ maintaining (store.inside ==> \old(store.inside)) && (\old(store.inside) && propagation.keeps ==> store.inside);
-        //@ loop_writes p, store.state, store.inside, scratch;
+        //@ loop_writes p, store.state, store.inside, scratch, running.scratch;
         while (0 <= p && p < propagation.size()) {
             schedule.ran(p, run(p));
             p = store.failed() ? -1 : schedule.next();
@@ -77,7 +77,7 @@ final class Fixpoint {
     void settle() {
         /*@ maintaining 0 <= w <= words && (store.inside ==> unsettled.member < 0 || unsettled.member >= 64L * w);
           @ maintaining (store.inside ==> \old(store.inside)) && (\old(store.inside) && propagation.keeps ==> store.inside);
-          @ loop_writes w, store.state, store.inside, scratch;
+          @ loop_writes w, store.state, store.inside, scratch, running.scratch;
           @ decreases words - w;
           @*/
         for (int w = 0; w < words; w++) {
@@ -95,7 +95,7 @@ final class Fixpoint {
         long left = store.bits(unsettled, handle, w);
         /*@ maintaining store.inside && Bits.wordOf(unsettled.member) == w ==> Bits.has(left, unsettled.member);
           @ maintaining (store.inside ==> \old(store.inside)) && (\old(store.inside) && propagation.keeps ==> store.inside);
-          @ loop_writes left, store.state, store.inside, scratch;
+          @ loop_writes left, store.state, store.inside, scratch, running.scratch;
           @ decreases Bits.unsigned(left);
           @*/
         while (left != 0 && !store.failed()) {

@@ -24,7 +24,7 @@ public final class Searches {
         TrailedStore store = TrailedStore.create();
         Propagation propagation = Propagation.create();
         Loader.load(network, store, propagation, finders);
-        return new Search(store, propagation, heuristic, outputs);
+        return Search.solutions(store, propagation, heuristic, outputs);
     }
 
     /** A search for ever better solutions. */
@@ -32,7 +32,7 @@ public final class Searches {
       @   ensures \fresh(\result) && (\result.pending <==> network.solved) && \result.minimising;
       @   ensures \result.variables == network.domains.length;
       @   ensures objective.expression.defined
-      @       ==> \result.objective.cost == (objective.minimize ? objective.expression.value : -objective.expression.value);
+      @       ==> \result.witnessCost == (objective.minimize ? objective.expression.value : -objective.expression.value);
       @ pure
       @*/
     public static Search optimum(Network network, Objective objective, Finders finders, Heuristic heuristic) {
@@ -40,6 +40,6 @@ public final class Searches {
         TrailedStore store = TrailedStore.create();
         Propagation propagation = Propagation.create();
         Loader.load(network, store, propagation, finders);
-        return new Search(store, propagation, heuristic, cost);
+        return Search.optimum(store, propagation, heuristic, cost);
     }
 }

@@ -55,7 +55,7 @@ final class Walk implements Heuristic {
         Propagation propagation = Propagation.create();
         Loader.load(rewrite ? Rewriting.of(network, null).network() : network, store, propagation, finders);
         int n = model.variables().size();
-        Search search = new Search(store, propagation, this, n);
+        Search search = Search.solutions(store, propagation, this, n);
         List<String> found = new ArrayList<>();
         while (search.next()) {
             found.add(Arrays.toString(Arrays.copyOf(search.solution(), n)));
