@@ -50,7 +50,7 @@ final class Filters {
             || c instanceof Precedence || c instanceof Channel || c instanceof Circuit || c instanceof Cumulative || c instanceof NoOverlap;
     }
 
-    /** An allDifferent keeps its progress in the store's hint of this number. */
+    /** An allDifferent or a circuit keeps its progress in the store's hint of this number. */
     //@ normal_behavior ensures c.holds ==> \result.holds; pure
     static Batch of(Constraint c, Store store, int hint, Finders finders) {
         if (c instanceof AllDifferent) {
@@ -65,17 +65,18 @@ final class Filters {
         if (c instanceof Precedence) {
             return precedence(Shapes.precedence(c));
         }
-        return c instanceof Cumulative ? cumulative(Shapes.cumulative(c), finders) : ofGraph(c, store, finders);
+        return c instanceof Cumulative ? cumulative(Shapes.cumulative(c), finders) : ofPairs(c, store, hint, finders);
     }
 
     /** Those that are about pairs of things. */
     //@ private normal_behavior ensures c.holds ==> \result.holds; pure
-    private static Batch ofGraph(Constraint c, Store store, Finders finders) {
+    private static Batch ofPairs(Constraint c, Store store, int hint, Finders finders) {
         if (c instanceof Channel) {
             return Permutations.channel(Shapes.channel(c));
         }
         if (c instanceof Circuit) {
-            return Permutations.circuit(Shapes.circuit(c), finders);
+            Circuit circuit = Shapes.circuit(c);
+            return Permutations.circuit(circuit, keepHoles(circuit.successors, store) ? hint : -1, finders);
         }
         if (c instanceof NoOverlap && Shapes.noOverlap(c).origins.length <= MOST_TO_PAIR) {
             return Boxes.apart(Shapes.noOverlap(c));

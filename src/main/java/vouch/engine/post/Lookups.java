@@ -64,14 +64,18 @@ final class Lookups {
     /*@ private normal_behavior
       @   ensures \result.length == list.length && (\forall int r; 0 <= r && r < list.length; list[r].defined);
       @   ensures \forall int r; 0 <= r && r < list.length; \result[r] != null && \result[r].length == 2
-      @       && \result[r][0] == (long) r + offset && \result[r][1] == list[r].value && \result[r][1] != Table.STAR;
+      @       && \result[r][0] == (\bigint) r + offset && \result[r][1] == list[r].value;
+      @   ensures \forall int r; 0 <= r && r < \result.length;
+      @       \result[r] != null && \result[r].length == 2 && \result[r][0] != Table.STAR && \result[r][1] != Table.STAR;
       @ pure
       @*/
     private static long[][] rows(Expression[] list, int offset) {
         long[][] rows = new long[list.length][];
         /*@ maintaining 0 <= k <= list.length && (\forall int r; 0 <= r && r < k; list[r].defined);
           @ maintaining \forall int r; 0 <= r && r < k; rows[r] != null && rows[r].length == 2
-          @     && rows[r][0] == (long) r + offset && rows[r][1] == list[r].value && rows[r][1] != Table.STAR;
+          @     && rows[r][0] == (\bigint) r + offset && rows[r][1] == list[r].value;
+          @ maintaining \forall int r; 0 <= r && r < k;
+          @     rows[r] != null && rows[r].length == 2 && rows[r][0] != Table.STAR && rows[r][1] != Table.STAR;
           @ loop_writes k, rows[*];
           @ decreases list.length - k;
           @*/

@@ -36,10 +36,10 @@ final class Permutations {
     }
 
     //@ normal_behavior ensures c.holds ==> \result.holds; pure
-    static Batch circuit(Circuit c, Finders finders) {
+    static Batch circuit(Circuit c, int hint, Finders finders) {
         Term[] next = places(c.successors, c.offset);
         int[] scope = c.scope();
-        return Filters.distinct(inRange(next, next.length, c.successors), next, scope, -1, finders).and(subtours(c, next, scope));
+        return Filters.distinct(inRange(next, next.length, c.successors), next, scope, hint, finders).and(subtours(c, next, scope));
     }
 
     /*@ private normal_behavior

@@ -9,6 +9,7 @@ import vouch.engine.filter.Finders;
 import vouch.engine.filter.Verifier;
 import vouch.engine.term.Shapes;
 import vouch.network.AllDifferent;
+import vouch.network.Circuit;
 import vouch.network.Constraint;
 import vouch.network.Expression;
 import vouch.network.Intension;
@@ -82,7 +83,7 @@ final class Poster {
       @*/
     private static void postWhole(Constraint c, Store store, Propagation propagation, Finders finders) {
         Propagator definition = Definitions.of(c, store, finders);
-        int hint = c instanceof AllDifferent ? store.newHint(0) : -1;
+        int hint = c instanceof AllDifferent || c instanceof Circuit ? store.newHint(0) : -1;
         Batch filters = definition instanceof Verifier ? Filters.of(c, store, hint, finders)
             : definition instanceof Enforcer && finders.wantsTrials(c, store) ? Filters.trials(c, store) : Batch.empty();
         propagation.post(definition);

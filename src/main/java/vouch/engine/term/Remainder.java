@@ -59,12 +59,18 @@ final class Remainder implements Term {
     //@ private normal_behavior ensures \result != Expression.UNKNOWN ==> Bounds.isBound(\result) && (store.inside ==> \result == value);
     //@ pure
     private long known(Store store) {
-        long a = dividend.min(store);
-        long b = divisor.min(store);
-        if (b == 0 || !Bounds.meet(a, dividend.max(store)) || !Bounds.meet(b, divisor.max(store))) {
-            return Expression.UNKNOWN;
-        }
-        return remainder(a, b);
+        long a = onlyValue(store, dividend);
+        long b = onlyValue(store, divisor);
+        return a == Expression.UNKNOWN || b == Expression.UNKNOWN || b == 0 ? Expression.UNKNOWN : remainder(a, b);
+    }
+
+    /*@ private normal_behavior
+      @   ensures \result != Expression.UNKNOWN ==> Bounds.isBound(\result) && (store.inside ==> \result == term.value);
+      @ pure
+      @*/
+    private static long onlyValue(Store store, Term term) {
+        long min = term.min(store);
+        return Bounds.meet(min, term.max(store)) ? min : Expression.UNKNOWN;
     }
 
     /*@ private normal_behavior
