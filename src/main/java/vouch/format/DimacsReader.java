@@ -13,6 +13,8 @@ final class DimacsReader {
     private final Reading reading;
     /** A list of one for each variable, which short clauses share. */
     private final List<List<Expr>> alone = new ArrayList<>();
+    /** An array, so that taking a variable does not touch it. In a large file each touch is a cache miss. */
+    private Expr[] cells = new Expr[0];
 
     private DimacsReader(Cursor text) {
         this.text = text;
@@ -43,9 +45,10 @@ final class DimacsReader {
         reading.reserveVariables(text, variables);
         long clauses = count(headerLine, "clauses");
         IntervalList bool = IntervalList.bool();
+        cells = new Expr[(int) variables];
         for (int i = 1; i <= variables; i++) {
-            Var variable = reading.model.intVar("x" + i, bool);
-            alone.add(List.of(variable));
+            cells[i - 1] = reading.model.intVar("x" + i, bool);
+            alone.add(List.of(cells[i - 1]));
         }
         return clauses;
     }
@@ -80,7 +83,7 @@ final class DimacsReader {
             } else if (Math.abs(literal) > alone.size()) {
                 throw beyondHeader(Long.toString(literal), closed + 1);
             } else {
-                (literal > 0 ? positive : negative).add(alone.get((int) Math.abs(literal) - 1).get(0));
+                (literal > 0 ? positive : negative).add(cells[(int) Math.abs(literal) - 1]);
             }
         }
         if (!positive.isEmpty() || !negative.isEmpty()) {
