@@ -59,7 +59,7 @@ public final class Catalogue {
         return new Sketch(format, draw.variables, List.of(constraint(leading(seed, number), draw))).declaringSome();
     }
 
-    /** Up to four constraints with their companions, and now and then an objective, a search annotation, a hidden variable or one in no constraint. */
+    /** A few constraints, and now and then an objective, a search annotation, a hidden variable or one in no constraint. */
     public Specimen generate(long seed, long number, boolean objectives) {
         Draw draw = new Draw(mix(seed, number));
         List<Item> items = new ArrayList<>(List.of(constraint(leading(seed, number), draw)));
