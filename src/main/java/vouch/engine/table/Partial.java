@@ -3,7 +3,7 @@ package vouch.engine.table;
 import vouch.engine.Store;
 import vouch.network.Assignment;
 import vouch.network.Constraint;
-import vouch.network.Table;
+//@ model import vouch.network.Table;
 
 /** The fixed variables of a store, with the values of a row on trial. It never outlives one pure call. */
 final class Partial implements Assignment {
