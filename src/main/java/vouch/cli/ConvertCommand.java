@@ -5,8 +5,6 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -55,17 +53,7 @@ final class ConvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException, IOException {
-        FutureTask<Integer> task = new FutureTask<>(this::convert);
-        new Thread(null, task, "vouch", Job.STACK_BYTES).start();
-        try {
-            return task.get();
-        } catch (ExecutionException wrapper) {
-            Failure failure = Failure.of(wrapper.getCause() == null ? wrapper : wrapper.getCause());
-            if (failure.isUnsupported()) {
-                console.out().write("s UNSUPPORTED\n");
-            }
-            return failure.explain(console);
-        }
+        return DeepStack.run(console, this::convert);
     }
 
     private int convert() throws IOException {

@@ -7,8 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -68,17 +66,7 @@ final class ExplainCommand implements Callable<Integer> {
         if (isFile(file) && isFile(output) && Files.isSameFile(Path.of(file), Path.of(output))) {
             throw new ParameterException(spec.commandLine(), "the page would replace the problem: give -o another name than " + output);
         }
-        FutureTask<Integer> task = new FutureTask<>(this::explain);
-        new Thread(null, task, "vouch", Job.STACK_BYTES).start();
-        try {
-            return task.get();
-        } catch (ExecutionException wrapper) {
-            Failure failure = Failure.of(wrapper.getCause() == null ? wrapper : wrapper.getCause());
-            if (failure.isUnsupported()) {
-                console.out().write("s UNSUPPORTED\n");
-            }
-            return failure.explain(console);
-        }
+        return DeepStack.run(console, this::explain);
     }
 
     private static boolean isFile(String name) {

@@ -79,8 +79,9 @@ final class SolutionParser {
 
     /** What a name or a compact list such as {@code x[1..2][]} stands for. A cell that does not exist is null. */
     private List<@Nullable Var> cells(String name) {
-        if (variables.containsKey(name)) {
-            return Collections.singletonList(variables.get(name));
+        Var single = variables.get(name);
+        if (single != null) {
+            return new ArrayList<>(List.of(single));
         }
         VarArray array = arrays.get(name.split("\\[", 2)[0]);
         List<MatchResult> indices = INDEX.matcher(name).results().toList();

@@ -7,7 +7,6 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import vouch.audit.cases.Variable.Type;
 
 /**
  * The random choices of one case. Variables are declared as they are asked for. The choices lean towards what solvers get wrong:
@@ -74,7 +73,7 @@ final class Draw {
 
     /** An integer variable. */
     Term integer() {
-        return variable(Type.INT, unused -> true, () -> {
+        return variable(Variable.Type.INT, unused -> true, () -> {
             int low = large && chance(50) ? pick(-65_537, 46_339, 65_535, 1_000_000) : pick(-3, -2, -1, -1, 0, 0, 0, 1, 1, 2);
             return domain(low, low + pick(0, 1, 1, 2, 2, 2, 3, 3, 4, 5));
         });
@@ -82,7 +81,7 @@ final class Draw {
 
     /** An integer variable with no value outside these bounds. */
     Term within(int low, int high) {
-        return variable(Type.INT, values -> low <= values.get(0) && values.get(values.size() - 1) <= high, () -> {
+        return variable(Variable.Type.INT, values -> low <= values.get(0) && values.get(values.size() - 1) <= high, () -> {
             int from = chance(70) ? low : between(low, high);
             return domain(from, chance(70) ? high : between(from, high));
         });
@@ -90,7 +89,7 @@ final class Draw {
 
     /** Wide enough that a propagator must reason on bounds. */
     Term wide() {
-        return variable(Type.INT, unused -> true, () -> domain(between(-5, -2), between(3, 6)));
+        return variable(Variable.Type.INT, unused -> true, () -> domain(between(-5, -2), between(3, 6)));
     }
 
     /** A variable of 0..1 that FlatZinc ties to a Boolean. Solvers have special propagators for those. */
@@ -101,16 +100,16 @@ final class Draw {
     }
 
     Term nonZero() {
-        return variable(Type.INT, values -> !values.contains(0), () -> pick(List.of(List.of(1, 2, 3), List.of(-3, -2, -1), List.of(-2, 2),
+        return variable(Variable.Type.INT, values -> !values.contains(0), () -> pick(List.of(List.of(1, 2, 3), List.of(-3, -2, -1), List.of(-2, 2),
                 List.of(-1, 1, 3))));
     }
 
     Term bool() {
-        return variable(Type.BOOL, unused -> true, () -> List.of(0, 1));
+        return variable(Variable.Type.BOOL, unused -> true, () -> List.of(0, 1));
     }
 
     Term set() {
-        return variable(Type.SET, unused -> true, () -> {
+        return variable(Variable.Type.SET, unused -> true, () -> {
             int low = pick(-1, 0, 1, 1, 1, 2);
             return domain(low, low + between(1, 2));
         });
@@ -121,7 +120,7 @@ final class Draw {
         return IntStream.rangeClosed(low, high).filter(value -> value == low || value == high || !holes || chance(50)).boxed().toList();
     }
 
-    private Term variable(Type type, Predicate<List<Integer>> suits, Supplier<List<Integer>> domain) {
+    private Term variable(Variable.Type type, Predicate<List<Integer>> suits, Supplier<List<Integer>> domain) {
         List<Variable> fitting = variables.stream().filter(old -> old.type() == type && suits.test(old.values())).toList();
         List<Variable> again = fitting.stream().filter(inHand::contains).toList();
         List<Variable> shared = fitting.stream().filter(old -> !inHand.contains(old)).toList();
@@ -132,7 +131,7 @@ final class Draw {
             chosen = pick(shared);
         } else {
             chosen = new Variable(name(type), type, domain.get(), false);
-            while (chosen.values().size() > 1 && type != Type.BOOL && assignments * chosen.size() > MOST_ASSIGNMENTS) {
+            while (chosen.values().size() > 1 && type != Variable.Type.BOOL && assignments * chosen.size() > MOST_ASSIGNMENTS) {
                 chosen = chosen.with(chosen.values().subList(1, chosen.values().size()));
             }
             if (assignments * chosen.size() > MOST_ASSIGNMENTS && !fitting.isEmpty()) {
@@ -146,12 +145,12 @@ final class Draw {
         return new Term.Ref(chosen.name());
     }
 
-    private String name(Type type) {
-        return (type == Type.INT ? "x" : type == Type.BOOL ? "b" : "s") + variables.size();
+    private String name(Variable.Type type) {
+        return (type == Variable.Type.INT ? "x" : type == Variable.Type.BOOL ? "b" : "s") + variables.size();
     }
 
     /** Declares a variable that no constraint will mention. */
-    void unconstrained(Type type) {
+    void unconstrained(Variable.Type type) {
         variables.add(new Variable(name(type), type, List.of(0, 1), false));
     }
 

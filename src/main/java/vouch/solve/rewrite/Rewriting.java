@@ -65,6 +65,7 @@ public record Rewriting(Network network, @Nullable Objective objective, List<Str
     }
 
     /** Between equally long lists, a channel in one direction is a permutation, and so a channel in the other too. */
+    @SuppressWarnings("ArgumentSelectionDefectChecker") // The sides are meant to swap.
     private static void postConverse(Channel channel, Draft draft) {
         if (channel.left.length != channel.right.length || channel.left.length == 0) {
             return;
