@@ -50,6 +50,15 @@ final class ConsistencyLemmas {
       @ model static pure helper boolean hidden(BinaryNetwork e, NormalNetwork n, boolean[] free, Domain[] d);
       @*/
 
+    /*@ normal_behavior
+      @   requires Links.consistent(link.pairs, backward, own.members, other.members);
+      @   ensures \result && (\forall int v; ; own.members[v] ==> Links.supported(link.pairs, backward, v, other.members));
+      @ model static pure helper boolean eachValueSupported(Link link, boolean backward, Domain own, Domain other) {
+      @     assert \forall int v; ; Links.isValue(v) && own.members[v] ==> Links.supported(link.pairs, backward, v, other.members);
+      @     return true;
+      @ }
+      @*/
+
     //@ private normal_behavior pure
     private ConsistencyLemmas() {
     }
@@ -70,6 +79,7 @@ final class ConsistencyLemmas {
           @*/
         for (int c = 0; c < group.length; c++) {
             //@ assert Projection.projects(group[c], hidden, table, c) && BinaryNetwork.consistent(group[c], false, d);
+            //@ assert eachValueSupported(group[c], false, d[hidden], d[table.scope[c]]);
         }
         //@ assert onlyRowsInside(hidden, table, d);
         //@ maintaining 0 <= c <= group.length && (\forall int k; 0 <= k && k < c; columnSupported(table, k, d));
@@ -77,6 +87,7 @@ final class ConsistencyLemmas {
         //@ decreases group.length - c;
         for (int c = 0; c < group.length; c++) {
             //@ assert Projection.projects(group[c], hidden, table, c) && BinaryNetwork.consistent(group[c], true, d);
+            //@ assert eachValueSupported(group[c], true, d[table.scope[c]], d[hidden]);
             //@ assert columnSupported(table, c, d);
         }
     }
@@ -104,6 +115,8 @@ final class ConsistencyLemmas {
           @     && Links.supports(link.pairs, false, table.rows[r][0], table.rows[r][1])
           @     && Links.supports(link.pairs, true, table.rows[r][1], table.rows[r][0]);
           @*/
+        //@ assert BinaryNetwork.consistent(link, false, d) ==> eachValueSupported(link, false, d[link.left], d[link.right]);
+        //@ assert BinaryNetwork.consistent(link, true, d) ==> eachValueSupported(link, true, d[link.right], d[link.left]);
         //@ assert columnSupported(table, 0, d) <==> BinaryNetwork.consistent(link, false, d);
         //@ assert columnSupported(table, 1, d) <==> BinaryNetwork.consistent(link, true, d);
     }
@@ -148,14 +161,24 @@ final class ConsistencyLemmas {
         for (int t = 0; t < n.nary.length; t++) {
             gacGivesProjections(e.groups[t], n.domains.length + t, n.nary[t], d);
         }
-        Link[] kept = e.groups[n.nary.length];
+        gacGivesPairs(e.groups[n.nary.length], n.binary, d);
+    }
+
+    /*@ private normal_behavior
+      @   requires BinaryNetwork.declare(d, d.length) && kept.length == tables.length;
+      @   requires \forall int t; 0 <= t && t < tables.length; Extension.wellFormed(tables[t], d.length) && tables[t].scope.length == 2
+      @       && HiddenVariables.keeps(kept[t], tables[t]) && gac(tables[t], d);
+      @   ensures ac(kept, d);
+      @ pure
+      @*/
+    private static void gacGivesPairs(Link[] kept, Extension[] tables, Domain[] d) {
         /*@ maintaining 0 <= t <= kept.length;
           @ maintaining \forall int u; 0 <= u && u < t; BinaryNetwork.consistent(kept[u], false, d) && BinaryNetwork.consistent(kept[u], true, d);
           @ loop_writes t;
           @ decreases kept.length - t;
           @*/
         for (int t = 0; t < kept.length; t++) {
-            gacIsAcOnPairs(kept[t], n.binary[t], d);
+            gacIsAcOnPairs(kept[t], tables[t], d);
         }
     }
 

@@ -33,20 +33,34 @@ final class ReferenceTheorem {
         return binary == null ? null : Boxes.of(binary, domains, guide);
     }
 
-    /** Walked to its end, the cursor gives the witness once if it is a solution, and never otherwise. */
+    /** The reports so far, the current solution and those ahead account for the witness. */
+    /*@ normal_behavior
+      @   ensures \result <==> Solutions.wellFormed(s) && s.boxes.encoding == start.encoding && (s.solution == null ==> Solutions.ahead(s) == 0)
+      @       && reports + Solutions.ahead(s) + (s.solution != null && Solutions.isWitness(s.solution, start.encoding.variables) ? 1 : 0)
+      @           == (network.solved ? 1 : 0);
+      @ model static pure helper boolean tallies(Network network, Boxes start, Solutions s, \bigint reports);
+      @*/
+
+    /** The cursor comes to an end. By then it has given the witness once if it is a solution, and never otherwise. */
     /*@ normal_behavior
       @   requires Boxes.wellFormed(start) && Boxes.ahead(start) == (network.solved ? 1 : 0);
       @   ensures \result == (network.solved ? 1 : 0);
       @ model static pure helper \bigint eachSolutionOnce(Network network, Boxes start, Guide guide) {
       @     \bigint reports = 0;
       @     Solutions s = Solutions.of(start).next(guide);
-      @     maintaining s != null && Solutions.wellFormed(s) && s.boxes.encoding == start.encoding && (s.solution == null ==> Solutions.ahead(s) == 0);
-      @     maintaining reports + Solutions.ahead(s) + (s.solution != null && Solutions.isWitness(s.solution, start.encoding.variables) ? 1 : 0)
-      @         == (network.solved ? 1 : 0);
+      @     maintaining s != null && tallies(network, start, s, reports);
       @     loop_writes s, reports;
+      @     decreases s.solution == null ? 0 : 1 + Solutions.boxWork(s);
       @     while (s.solution != null) {
-      @         reports = reports + (Solutions.isWitness(s.solution, start.encoding.variables) ? 1 : 0);
-      @         s = s.next(guide);
+      @         // One round for each box, since the variant of a single loop would be a pair.
+      @         \bigint box = Solutions.boxWork(s);
+      @         maintaining s != null && tallies(network, start, s, reports) && Solutions.boxWork(s) <= box;
+      @         loop_writes s, reports;
+      @         decreases s.solution == null || Solutions.boxWork(s) < box ? 0 : 1 + Measure.work(s.inBox);
+      @         while (s.solution != null && Solutions.boxWork(s) == box) {
+      @             reports = reports + (Solutions.isWitness(s.solution, start.encoding.variables) ? 1 : 0);
+      @             s = s.next(guide);
+      @         }
       @     }
       @     return reports;
       @ }
@@ -62,6 +76,7 @@ final class ReferenceTheorem {
       @     maintaining b != null && Boxes.wellFormed(b) && (b.box == null ==> Boxes.ahead(b) == 0);
       @     maintaining reports + Boxes.ahead(b) + (b.box != null && NormalNetwork.contain(b.box) ? 1 : 0) == (network.solved ? 1 : 0);
       @     loop_writes b, reports;
+      @     decreases b.box == null ? 0 : 1 + Measure.work(b.frontier);
       @     while (b.box != null) {
       @         reports = reports + (NormalNetwork.contain(b.box) ? 1 : 0);
       @         b = b.next(guide);

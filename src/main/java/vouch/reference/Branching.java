@@ -15,6 +15,14 @@ public final class Branching {
       @ public model static pure helper boolean inhabited(nullable Domain domain);
       @
       @ public normal_behavior
+      @   ensures \result <==> (\exists int v, w; ; domain.members[v] && domain.members[w] && v != w);
+      @ public model static pure helper boolean several(nullable Domain domain);
+      @
+      @ public normal_behavior
+      @   ensures \result <==> (\exists int v; ; domain.members[v] && (v < low || high < v));
+      @ public model static pure helper boolean exceeds(nullable Domain domain, long low, long high);
+      @
+      @ public normal_behavior
       @   ensures \result <==> (\forall int x; 0 <= x && x < domains.length; inhabited(domains[x]));
       @ public model static pure helper boolean noneEmpty(Domain[] domains);
       @
@@ -34,14 +42,14 @@ public final class Branching {
     /** A variable with several values, LEAF if there is none, or WIPED_OUT if one has no value at all. */
     /*@ normal_behavior
       @   requires BinaryNetwork.declare(domains, domains.length);
-      @   ensures WIPED_OUT <= \result < domains.length && (\result == LEAF ==> allFixed(domains));
+      @   ensures WIPED_OUT <= \result < domains.length && (\result == LEAF ==> allFixed(domains)) && (\result >= 0 ==> several(domains[\result]));
       @   ensures \result == WIPED_OUT ? someEmpty(domains) : noneEmpty(domains);
       @ pure
       @*/
     static int choose(Domain[] domains, Guide guide) {
         int best = LEAF;
         long least = Long.MAX_VALUE;
-        /*@ maintaining 0 <= x <= domains.length && LEAF <= best < x;
+        /*@ maintaining 0 <= x <= domains.length && LEAF <= best < x && (best >= 0 ==> several(domains[best]));
           @ maintaining \forall int y; 0 <= y && y < x; inhabited(domains[y]);
           @ maintaining best == LEAF ==> (\forall int y, v, w; ; 0 <= y < x && domains[y].members[v] && domains[y].members[w] ==> v == w);
           @ loop_writes x, best, least;
@@ -63,10 +71,11 @@ public final class Branching {
         return best;
     }
 
-    /** A value that leaves some of the domain on either side, if it has two. */
+    /** A value that leaves some of the domain on either side. */
     /*@ normal_behavior
-      @   requires inhabited(domain);
-      @   ensures Integer.MIN_VALUE <= \result <= Integer.MAX_VALUE;
+      @   requires several(domain);
+      @   ensures Integer.MIN_VALUE <= \result < Integer.MAX_VALUE;
+      @   ensures exceeds(domain, Integer.MIN_VALUE, \result) && exceeds(domain, \result + 1, Integer.MAX_VALUE);
       @ pure
       @*/
     static long pivot(int variable, Domain domain, Guide guide) {
@@ -106,7 +115,7 @@ public final class Branching {
       @         decreases group.length - k;
       @         for (int k = 0; k < group.length; k++) {
       @             Link link = group[k];
-      @             assert BinaryNetwork.consistent(link, false, domains) && domains[link.left].members[b[link.left]];
+      @             assert BinaryNetwork.consistent(link, false, domains) && domains[link.left].members[b[link.left]] && Links.isValue(b[link.left]);
       @             assert Links.supported(link.pairs, false, b[link.left], domains[link.right].members);
       @             assert domains[link.right].members[b[link.right]] && Links.supports(link.pairs, false, b[link.left], b[link.right]);
       @         }

@@ -11,6 +11,8 @@ public interface Frontier {
     //@ public ghost instance \bigint hits;
     /** Whether the top node is a leaf, and is the witness. */
     //@ public ghost instance boolean takes;
+    /** A bound on the nodes still to be visited: see {@link Measure}. */
+    //@ public ghost instance \bigint work;
 
     /** The solution at the top node, if that is a leaf. */
     /*@ public normal_behavior
@@ -25,6 +27,7 @@ public interface Frontier {
     /*@ public normal_behavior
       @   ensures (\result == null ? 0 : \result.hits) == hits - (takes ? 1 : 0);
       @   ensures \result != null ==> \result.searched == searched && \result.hits >= 0;
+      @   ensures Measure.work(\result) < Measure.work(this);
       @ pure
       @*/
     @Nullable

@@ -86,7 +86,6 @@ public final class Hac extends Reviser {
                 count++;
             }
         }
-        Domain kept = values.retain(met, count);
-        return values.isSubsetOf(kept) ? values : kept;
+        return values.retain(met, count);
     }
 }

@@ -4,6 +4,7 @@ import vouch.domain.Domain;
 import vouch.domain.IntervalList;
 import vouch.domain.Nullable;
 import vouch.network.binary.BinaryNetwork;
+//@ model import vouch.network.Series;
 //@ model import vouch.network.binary.Links;
 //@ model import vouch.network.normal.Tuples;
 
@@ -18,6 +19,8 @@ public final class Node implements Frontier {
 
     /** Whether the witness is a solution and lies in this node. */
     //@ public ghost boolean here;
+    /** The running totals of the domains' sizes. The last bounds the height of the tree below this node. */
+    //@ public ghost \bigint totals;
 
     /*@ public normal_behavior
       @   ensures \result <==> BinaryNetwork.wellFormed(n) && n.witness.length == n.domains.length
@@ -26,7 +29,8 @@ public final class Node implements Frontier {
       @ public model static pure helper boolean partOf(BinaryNetwork n, Domain[] domains);
       @
       @ public normal_behavior
-      @   ensures \result <==> -1 <= open < domains.length && Branching.noneEmpty(domains) && (open < 0 ==> Branching.allFixed(domains));
+      @   ensures \result <==> -1 <= open < domains.length && Branching.noneEmpty(domains)
+      @       && (open < 0 ? Branching.allFixed(domains) : Branching.several(domains[open]));
       @ public model static pure helper boolean branches(Domain[] domains, int open);
       @*/
 
@@ -34,6 +38,8 @@ public final class Node implements Frontier {
       @ public invariant branches(domains, open) && (below != null ==> below.searched == network && below.hits >= 0);
       @ public invariant here <==> BinaryNetwork.solves(network.witness, network) && BinaryNetwork.inside(network.witness, domains);
       @ public invariant (takes <==> here && open < 0) && hits == (here ? 1 : 0) + (below == null ? 0 : below.hits);
+      @ public invariant Measure.addUp(totals, domains, domains.length);
+      @ public invariant work == Measure.nodes(Series.item(totals, domains.length)) + Measure.work(below);
       @*/
 
     /*@ private normal_behavior
@@ -51,6 +57,8 @@ public final class Node implements Frontier {
         //@ set here = BinaryNetwork.solves(n.witness, n) && BinaryNetwork.inside(n.witness, domains);
         //@ set takes = here && open < 0;
         //@ set hits = (here ? 1 : 0) + (below == null ? 0 : below.hits);
+        //@ set totals = Measure.totalsOf(domains);
+        //@ set work = Measure.nodes(Series.item(totals, domains.length)) + Measure.work(below);
     }
 
     /** The whole search of a network, from its own domains or an equal copy of them. */
@@ -69,6 +77,7 @@ public final class Node implements Frontier {
     /*@ private normal_behavior
       @   requires partOf(n, s.domains) && State.wellFormed(n, s) && State.allSettled(n, s);
       @   requires rest != null ==> rest.searched == n && rest.hits >= 0;
+      @   ensures Measure.work(\result) <= Measure.work(rest) + Measure.nodes(Measure.size(s.domains));
       @   ensures (\result == null ? 0 : \result.hits) == (rest == null ? 0 : rest.hits)
       @       + (BinaryNetwork.solves(n.witness, n) && BinaryNetwork.inside(n.witness, s.domains) ? 1 : 0);
       @   ensures \result != null ==> \result.searched == n;
@@ -77,6 +86,7 @@ public final class Node implements Frontier {
     @Nullable
     private static /*@ nullable @*/ Frontier push(BinaryNetwork n, State s, @Nullable /*@ nullable @*/ Frontier rest, Guide guide) {
         State closed = ArcConsistency.enforce(n, s, guide);
+        //@ assert Measure.treesGrow(Measure.size(closed.domains), Measure.size(s.domains));
         if (closed.failed) {
             return rest;
         }
@@ -87,12 +97,15 @@ public final class Node implements Frontier {
     /*@ private normal_behavior
       @   requires partOf(n, domains) && BinaryNetwork.arcConsistent(n, domains) && branches(domains, open);
       @   requires below != null ==> below.searched == n && below.hits >= 0;
+      @   ensures \result.work == Measure.nodes(Measure.size(domains)) + Measure.work(below);
       @   ensures \result.searched == n && \result.hits == (below == null ? 0 : below.hits)
       @       + (BinaryNetwork.solves(n.witness, n) && BinaryNetwork.inside(n.witness, domains) ? 1 : 0);
       @ pure
       @*/
     private static Frontier create(BinaryNetwork n, Domain[] domains, int open, @Nullable /*@ nullable @*/ Frontier below) {
-        return new Node(n, domains, open, below);
+        Node node = new Node(n, domains, open, below);
+        //@ assert Measure.lastTotalIsSize(node.totals, domains);
+        return node;
     }
 
     @Override
@@ -109,6 +122,8 @@ public final class Node implements Frontier {
     @Override
     @Nullable
     public /*@ nullable @*/ Frontier next(Guide guide) {
+        //@ assert Measure.lastTotalIsSize(totals, domains);
+        //@ assert Measure.partIsSmaller(domains, domains) && Measure.treesGrow(0, Measure.size(domains));
         if (open < 0) {
             return below;
         }
@@ -117,7 +132,8 @@ public final class Node implements Frontier {
     }
 
     /*@ private normal_behavior
-      @   requires open >= 0 && (rest != null ==> rest.searched == network && rest.hits >= 0);
+      @   requires open >= 0 && (rest != null ==> rest.searched == network && rest.hits >= 0) && Branching.exceeds(domains[open], low, high);
+      @   ensures 2 * (Measure.work(\result) - Measure.work(rest)) < Measure.nodes(Measure.size(domains));
       @   ensures (\result == null ? 0 : \result.hits) == (rest == null ? 0 : rest.hits) + (here && low <= network.witness[open] <= high ? 1 : 0);
       @   ensures \result != null ==> \result.searched == network;
       @ pure
@@ -127,6 +143,7 @@ public final class Node implements Frontier {
         State quiet = State.of(domains, IntervalList.empty(), false);
         State s = ArcConsistency.shrink(network, quiet, open, domains[open].within(low, high));
         //@ assert BinaryNetwork.inside(network.witness, s.domains) <==> BinaryNetwork.inside(network.witness, domains) && low <= network.witness[open] <= high;
+        //@ assert Measure.treesGrow(Measure.size(s.domains), Measure.size(domains));
         return push(network, s, rest, guide);
     }
 }

@@ -17,7 +17,7 @@ public abstract class Reviser {
         this.kept = kept;
     }
 
-    /** Keeps just those of its own values that have a support among the other's. Keeping them all gives the same object back. */
+    /** Keeps just those of its own values that have a support among the other's. */
     /*@ public normal_behavior
       @   ensures \forall int v; ; \result.kept.members[v] <==> own.members[v] && Links.supported(link.pairs, backward, v, other.members);
       @ pure

@@ -28,6 +28,10 @@ public final class Solutions {
       @ public model static pure helper \bigint ahead(Solutions s);
       @
       @ public normal_behavior
+      @   ensures \result == Measure.work(s.boxes.frontier);
+      @ public model static pure helper \bigint boxWork(Solutions s);
+      @
+      @ public normal_behavior
       @   ensures \result <==> Boxes.wellFormed(s.boxes)
       @       && (s.inBox != null ==> s.inBox.hits >= 0 && isWitness(s.inBox.searched.witness, s.boxes.encoding.variables));
       @ public model static pure helper boolean wellFormed(Solutions s);
@@ -75,30 +79,56 @@ public final class Solutions {
       @   ensures wellFormed(\result) && \result.boxes.encoding == boxes.encoding;
       @   ensures \result.solution == null ==> ahead(this) == 0 && ahead(\result) == 0;
       @   ensures \result.solution != null ==> ahead(\result) == ahead(this) - (isWitness(\result.solution, boxes.encoding.variables) ? 1 : 0);
+      @   ensures boxWork(\result) <= boxWork(this);
+      @   ensures boxWork(\result) == boxWork(this) && \result.solution != null ==> Measure.work(\result.inBox) < Measure.work(inBox);
       @ pure
       @*/
     public Solutions next(Guide guide) {
-        Solutions s = at(boxes, inBox, null);
-        /*@ maintaining s != null && wellFormed(s) && s.boxes.encoding == boxes.encoding;
+        Solutions s = nextInBox(guide);
+        /*@ maintaining s != null && wellFormed(s) && s.boxes.encoding == boxes.encoding && (s.solution == null ==> s.inBox == null);
           @ maintaining ahead(s) == ahead(this) - (s.solution != null && isWitness(s.solution, boxes.encoding.variables) ? 1 : 0);
+          @ maintaining boxWork(s) <= boxWork(this);
+          @ maintaining boxWork(s) == boxWork(this) && s.solution != null ==> Measure.work(s.inBox) < Measure.work(inBox);
           @ loop_writes s;
+          @ decreases boxWork(s);
           @*/
-        while (s.solution == null && (s.inBox != null || s.boxes.frontier != null)) {
-            s = s.step(guide);
+        while (s.solution == null && s.boxes.frontier != null) {
+            s = s.nextBox(guide).nextInBox(guide);
         }
         return s;
     }
 
     /*@ private normal_behavior
       @   requires wellFormed(this);
-      @   ensures wellFormed(\result) && \result.boxes.encoding == boxes.encoding;
+      @   ensures wellFormed(\result) && \result.boxes == boxes;
       @   ensures ahead(\result) == ahead(this) - (\result.solution != null && isWitness(\result.solution, boxes.encoding.variables) ? 1 : 0);
+      @   ensures \result.solution == null ? \result.inBox == null : Measure.work(\result.inBox) < Measure.work(inBox);
       @ pure
       @*/
-    private Solutions step(Guide guide) {
-        if (inBox != null) {
-            return at(boxes, inBox.next(guide), inBox.solution());
+    private Solutions nextInBox(Guide guide) {
+        /*@ nullable @*/ Frontier open = inBox;
+        int /*@ nullable @*/ [] found = null;
+        /*@ maintaining open != null ==> inBox != null && open.searched == inBox.searched && open.hits >= 0;
+          @ maintaining (open == null ? 0 : open.hits)
+          @     == (inBox == null ? 0 : inBox.hits) - (found != null && isWitness(found, boxes.encoding.variables) ? 1 : 0);
+          @ maintaining Measure.work(open) + (found == null ? 0 : 1) <= Measure.work(inBox);
+          @ loop_writes open, found;
+          @ decreases Measure.work(open);
+          @*/
+        while (open != null && found == null) {
+            found = open.solution();
+            open = open.next(guide);
         }
+        return at(boxes, open, found);
+    }
+
+    /*@ private normal_behavior
+      @   requires wellFormed(this) && inBox == null && boxes.frontier != null;
+      @   ensures wellFormed(\result) && \result.boxes.encoding == boxes.encoding;
+      @   ensures ahead(\result) == ahead(this) && boxWork(\result) < boxWork(this);
+      @ pure
+      @*/
+    private Solutions nextBox(Guide guide) {
         Boxes rest = boxes.next(guide);
         return at(rest, rest.box == null ? null : Node.root(unconstrained(rest.box), rest.box, guide), null);
     }

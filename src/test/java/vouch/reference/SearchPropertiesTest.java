@@ -1,7 +1,6 @@
 package vouch.reference;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.pholser.junit.quickcheck.From;
@@ -87,9 +86,6 @@ public class SearchPropertiesTest {
                     .filter(v -> supports.anyMatch(w -> backward ? link.allows(w, v) : link.allows(v, w))).toList();
             reviser = reviser.revise(link, backward, own, other);
             assertEquals(supported, Runs.list(reviser.kept.values()));
-            if (supported.size() == own.size()) {
-                assertSame(own, reviser.kept, "propagation ends only if an unchanged domain is the same object");
-            }
         }
     }
 

@@ -15,7 +15,16 @@ public final class Links {
       @ public model static pure helper heap_free boolean supported(intset pairs, boolean backward, int v, intset other);
       @
       @ public normal_behavior
-      @   ensures \result <==> (\forall int v; ; own[v] ==> supported(pairs, backward, v, other));
+      @   ensures \result <==> (own[v] ==> supported(pairs, backward, v, other));
+      @ public model static pure helper heap_free boolean consistentAt(intset pairs, boolean backward, int v, intset own, intset other);
+      @
+      @ public normal_behavior
+      @   ensures \result <==> Integer.MIN_VALUE <= v <= Integer.MAX_VALUE;
+      @ public model static pure helper heap_free boolean isValue(int v);
+      @
+      @ // The prover seeks a support only where a proof mentions isValue. Else it would go from each support to its supports for ever.
+      @ public normal_behavior
+      @   ensures \result <==> (\forall int v; ; isValue(v) ==> consistentAt(pairs, backward, v, own, other));
       @ public model static pure helper heap_free boolean consistent(intset pairs, boolean backward, intset own, intset other);
       @
       @ public normal_behavior
