@@ -3,7 +3,7 @@ package vouch.encode;
 import vouch.domain.Domain;
 import vouch.domain.IntervalList;
 import vouch.network.normal.Extension;
-import vouch.network.normal.Tuples;
+//@ model import vouch.network.normal.Tuples;
 
 /** What all the encodings do with tables: make a variable of each, whose values are row numbers. */
 public final class Tables {

@@ -116,7 +116,7 @@ final class Recorder implements Guide {
         Link link = network.groups[g][k];
         int x = backward ? link.rightVariable() : link.leftVariable();
         Step.Revision revision = details.revision(link, backward, domains[x], outcome.kept);
-        if (outcome.kept != domains[x]) {
+        if (revision.removed() > 0) {
             domains[x] = outcome.kept;
             pending = pending.add(x);
         }
