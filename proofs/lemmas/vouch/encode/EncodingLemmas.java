@@ -86,7 +86,9 @@ final class EncodingLemmas {
     //@ normal_behavior ensures Tuples.same(\result, list); pure
     static int[] fromList(int[] list) {
         int[] tuple = Tuples.none();
-        //@ maintaining 0 <= i <= list.length && tuple != null && tuple.length == i && (\forall int j; 0 <= j && j < i; tuple[j] == list[j]);
+        /*@ maintaining 0 <= i <= list.length && tuple != null && tuple.length == i
+          @     && (\forall int j; 0 <= j && j < i; tuple[j] == list[j]);
+          @*/
         //@ loop_writes i, tuple;
         //@ decreases list.length - i;
         for (int i = 0; i < list.length; i++) {

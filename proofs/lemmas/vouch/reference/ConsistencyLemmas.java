@@ -46,7 +46,8 @@ final class ConsistencyLemmas {
       @ model static pure helper boolean gacNetwork(NormalNetwork n, Domain[] d);
       @
       @ normal_behavior
-      @   ensures \result <==> HiddenEncoding.encodes(e, n, free) && e.groups.length == n.nary.length + 1 && BinaryNetwork.declare(d, e.domains.length);
+      @   ensures \result <==> HiddenEncoding.encodes(e, n, free) && e.groups.length == n.nary.length + 1
+      @       && BinaryNetwork.declare(d, e.domains.length);
       @ model static pure helper boolean hidden(BinaryNetwork e, NormalNetwork n, boolean[] free, Domain[] d);
       @*/
 
@@ -93,15 +94,20 @@ final class ConsistencyLemmas {
     }
 
     /*@ private normal_behavior
-      @   requires Extension.wellFormed(table, d.length) && BinaryNetwork.declare(d, d.length) && 0 <= hidden < d.length && 0 <= c < table.scope.length;
+      @   requires Extension.wellFormed(table, d.length) && BinaryNetwork.declare(d, d.length) && 0 <= hidden < d.length
+      @       && 0 <= c < table.scope.length;
       @   requires Projection.projects(link, hidden, table, c);
       @   requires columnSupported(table, c, d) && onlyRowsInside(hidden, table, d) && allRowsInside(hidden, table, d);
       @   ensures BinaryNetwork.consistent(link, false, d) && BinaryNetwork.consistent(link, true, d);
       @ pure
       @*/
     private static void gacGivesProjection(Link link, int hidden, Extension table, int c, Domain[] d) {
-        //@ assert \forall int r; ; d[hidden].members[r] ==> rowInside(table, r, d) && Links.supports(link.pairs, false, r, table.rows[r][c]);
-        //@ assert \forall int r; ; rowInside(table, r, d) ==> d[hidden].members[r] && Links.supports(link.pairs, true, table.rows[r][c], r);
+        /*@ assert \forall int r; ; d[hidden].members[r]
+          @     ==> rowInside(table, r, d) && Links.supports(link.pairs, false, r, table.rows[r][c]);
+          @*/
+        /*@ assert \forall int r; ; rowInside(table, r, d)
+          @     ==> d[hidden].members[r] && Links.supports(link.pairs, true, table.rows[r][c], r);
+          @*/
     }
 
     /*@ private normal_behavior
@@ -111,7 +117,8 @@ final class ConsistencyLemmas {
       @ pure
       @*/
     private static void gacIsAcOnPairs(Link link, Extension table, Domain[] d) {
-        /*@ assert \forall int r; ; rowInside(table, r, d) ==> d[link.left].members[table.rows[r][0]] && d[link.right].members[table.rows[r][1]]
+        /*@ assert \forall int r; ; rowInside(table, r, d)
+          @     ==> d[link.left].members[table.rows[r][0]] && d[link.right].members[table.rows[r][1]]
           @     && Links.supports(link.pairs, false, table.rows[r][0], table.rows[r][1])
           @     && Links.supports(link.pairs, true, table.rows[r][1], table.rows[r][0]);
           @*/
@@ -173,7 +180,8 @@ final class ConsistencyLemmas {
       @*/
     private static void gacGivesPairs(Link[] kept, Extension[] tables, Domain[] d) {
         /*@ maintaining 0 <= t <= kept.length;
-          @ maintaining \forall int u; 0 <= u && u < t; BinaryNetwork.consistent(kept[u], false, d) && BinaryNetwork.consistent(kept[u], true, d);
+          @ maintaining \forall int u; 0 <= u && u < t;
+          @     BinaryNetwork.consistent(kept[u], false, d) && BinaryNetwork.consistent(kept[u], true, d);
           @ loop_writes t;
           @ decreases kept.length - t;
           @*/
@@ -191,7 +199,8 @@ final class ConsistencyLemmas {
       @*/
     private static void gacGivesProjections(Link[] group, int hidden, Extension table, Domain[] d) {
         /*@ maintaining 0 <= c <= group.length;
-          @ maintaining \forall int k; 0 <= k && k < c; BinaryNetwork.consistent(group[k], false, d) && BinaryNetwork.consistent(group[k], true, d);
+          @ maintaining \forall int k; 0 <= k && k < c;
+          @     BinaryNetwork.consistent(group[k], false, d) && BinaryNetwork.consistent(group[k], true, d);
           @ loop_writes c;
           @ decreases group.length - c;
           @*/

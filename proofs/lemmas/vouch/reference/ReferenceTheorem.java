@@ -35,7 +35,8 @@ final class ReferenceTheorem {
 
     /** The reports so far, the current solution and those ahead account for the witness. */
     /*@ normal_behavior
-      @   ensures \result <==> Solutions.wellFormed(s) && s.boxes.encoding == start.encoding && (s.solution == null ==> Solutions.ahead(s) == 0)
+      @   ensures \result <==> Solutions.wellFormed(s) && s.boxes.encoding == start.encoding
+      @       && (s.solution == null ==> Solutions.ahead(s) == 0)
       @       && reports + Solutions.ahead(s) + (s.solution != null && Solutions.isWitness(s.solution, start.encoding.variables) ? 1 : 0)
       @           == (network.solved ? 1 : 0);
       @ model static pure helper boolean tallies(Network network, Boxes start, Solutions s, \bigint reports);

@@ -119,7 +119,8 @@ public final class Agreement implements Link {
         int[] row = first.rows[r];
         int[] other = second.rows[q];
         /*@ maintaining 0 <= i <= partner.length;
-          @ maintaining \forall int c, d; 0 <= c && c < i && 0 <= d && d < other.length; first.scope[c] == second.scope[d] ==> row[c] == other[d];
+          @ maintaining \forall int c, d; 0 <= c && c < i && 0 <= d && d < other.length;
+          @     first.scope[c] == second.scope[d] ==> row[c] == other[d];
           @ loop_writes i;
           @ decreases partner.length - i;
           @*/

@@ -24,7 +24,8 @@ public final class Agreements {
       @
       @ // The prover looks for a link only where a proof mentions isTable. Were it to look for each table it meets, it would never stop.
       @ public normal_behavior
-      @   ensures \result <==> (\forall int v; ; isTable(v, offset) && v < offset + before && Agreement.overlap(tables[t], tables[v - offset])
+      @   ensures \result <==> (\forall int v; ; isTable(v, offset) && v < offset + before
+      @       && Agreement.overlap(tables[t], tables[v - offset])
       @       ==> (\exists int k; 0 <= k && k < group.length; group[k].right == v));
       @ public model static pure helper boolean allAgreements(Link nullable [] group, Extension[] tables, int offset, int t, int before);
       @*/
@@ -73,7 +74,8 @@ public final class Agreements {
       @*/
     private static Link[] toEarlier(Extension[] tables, int offset, int t) {
         Link[] group = Links.none();
-        /*@ maintaining 0 <= u <= t && onlyAgreements(group, tables, offset, t) && allAgreements(group, tables, offset, t, u) && group.length <= u;
+        /*@ maintaining 0 <= u <= t && onlyAgreements(group, tables, offset, t) && allAgreements(group, tables, offset, t, u)
+          @     && group.length <= u;
           @ loop_writes u, group;
           @ decreases t - u;
           @*/
@@ -105,7 +107,8 @@ public final class Agreements {
 
     /** Lemma: the witness's rows agree with one another. */
     /*@ normal_behavior
-      @   requires Tables.wellFormed(tables, Integer.MAX_VALUE) && 0 <= offset && 0 <= t < tables.length && b.length == offset + tables.length;
+      @   requires Tables.wellFormed(tables, Integer.MAX_VALUE) && 0 <= offset && 0 <= t < tables.length
+      @       && b.length == offset + tables.length;
       @   requires onlyAgreements(group, tables, offset, t);
       @   requires \forall int h; offset <= h && h < b.length; b[h] == tables[h - offset].witnessRow && b[h] >= 0;
       @   ensures \result && BinaryNetwork.allHold(group, b);

@@ -23,17 +23,20 @@ public final class DualEncoding implements Encoding {
 
     /*@ public normal_behavior
       @   ensures \result <==> BinaryNetwork.declare(domains, domains.length) && (\forall int t; 0 <= t && t < tables.length;
-      @       Extension.wellFormed(tables[t], domains.length) && (tables[t].witnessRow >= 0 ==> Extension.inside(domains, tables[t].scope, 0)));
+      @       Extension.wellFormed(tables[t], domains.length)
+      @           && (tables[t].witnessRow >= 0 ==> Extension.inside(domains, tables[t].scope, 0)));
       @ public model static pure helper boolean fit(Extension[] tables, Domain[] domains);
       @
       @ public normal_behavior
       @   ensures \result <==> e.domains.length == tables.length && e.groups.length == tables.length && e.witness.length == tables.length
-      @       && (\forall int t; 0 <= t && t < tables.length; Tables.numbers(e.domains[t], tables[t]) && e.witness[t] == tables[t].witnessRow
+      @       && (\forall int t; 0 <= t && t < tables.length;
+      @           Tables.numbers(e.domains[t], tables[t]) && e.witness[t] == tables[t].witnessRow
       @           && Agreements.onlyAgreements(e.groups[t], tables, 0, t) && Agreements.allAgreements(e.groups[t], tables, 0, t, t));
       @ public model static pure helper boolean encodes(BinaryNetwork e, Extension[] tables);
       @
       @ public normal_behavior
-      @   ensures \result <==> (\forall int c; 0 <= c && c < table.scope.length; table.scope[c] == x ==> table.rows[row][c] == Witness.at(x));
+      @   ensures \result <==> (\forall int c; 0 <= c && c < table.scope.length;
+      @       table.scope[c] == x ==> table.rows[row][c] == Witness.at(x));
       @ public model static pure helper boolean gives(nullable Extension table, int row, int x);
       @*/
 
@@ -71,7 +74,8 @@ public final class DualEncoding implements Encoding {
 
     /*@ private normal_behavior
       @   requires NormalNetwork.wellFormed(n);
-      @   ensures fit(\result, n.domains) && (NormalNetwork.accept(\result) <==> NormalNetwork.accept(n.nary) && NormalNetwork.accept(n.binary));
+      @   ensures fit(\result, n.domains) && (NormalNetwork.accept(\result)
+      @       <==> NormalNetwork.accept(n.nary) && NormalNetwork.accept(n.binary));
       @ pure
       @*/
     private static Extension[] all(NormalNetwork n) {
@@ -83,7 +87,8 @@ public final class DualEncoding implements Encoding {
     /*@ private normal_behavior
       @   requires \forall int t; 0 <= t && t < tables.length; tables[t] != null && tables[t].rows != null;
       @   ensures \result.groups == groups && \result.domains.length == tables.length && \result.witness.length == tables.length;
-      @   ensures \forall int t; 0 <= t && t < tables.length; Tables.numbers(\result.domains[t], tables[t]) && \result.witness[t] == tables[t].witnessRow;
+      @   ensures \forall int t; 0 <= t && t < tables.length;
+      @       Tables.numbers(\result.domains[t], tables[t]) && \result.witness[t] == tables[t].witnessRow;
       @ pure
       @*/
     private static BinaryNetwork assemble(Extension[] tables, Link[][] groups) {
@@ -95,7 +100,8 @@ public final class DualEncoding implements Encoding {
 
     /*@ private normal_behavior
       @   requires fit(tables, domains) && encodes(network, tables);
-      @   ensures \result.variables == domains.length && (\result.solved <==> NormalNetwork.contain(domains) && NormalNetwork.accept(tables));
+      @   ensures \result.variables == domains.length
+      @       && (\result.solved <==> NormalNetwork.contain(domains) && NormalNetwork.accept(tables));
       @ pure
       @*/
     private static Encoding create(Domain[] domains, Extension[] tables, BinaryNetwork network) {
@@ -110,7 +116,9 @@ public final class DualEncoding implements Encoding {
 
     @Override
     public Domain[] decode(int[] b) {
-        //@ assert \forall int t; 0 <= t && t < tables.length; Tables.numbers(network.domains[t], tables[t]) && 0 <= b[t] < tables[t].rows.length;
+        /*@ assert \forall int t; 0 <= t && t < tables.length;
+          @     Tables.numbers(network.domains[t], tables[t]) && 0 <= b[t] < tables[t].rows.length;
+          @*/
         long[] owners = Owners.of(tables, domains.length);
         Domain[] box = box(domains, values(tables, owners, b));
         //@ assert DualTheorems.decodes(network, tables, domains, owners, b, box);
@@ -137,7 +145,8 @@ public final class DualEncoding implements Encoding {
       @   requires \forall int t; 0 <= t && t < tables.length; tables[t] != null && tables[t].scope != null && tables[t].rows != null
       @       && 0 <= b[t] < tables[t].rows.length && tables[t].rows[b[t]] != null && tables[t].rows[b[t]].length == tables[t].scope.length
       @       && (\forall int c, d; 0 <= c && c < d && d < tables[t].scope.length; tables[t].scope[c] < tables[t].scope[d]);
-      @   ensures \result.length == owners.length && (\forall int x; 0 <= x && x < owners.length; owners[x] == Owners.NONE ==> \result[x] == FREE);
+      @   ensures \result.length == owners.length
+      @       && (\forall int x; 0 <= x && x < owners.length; owners[x] == Owners.NONE ==> \result[x] == FREE);
       @   ensures (\forall int x, t, c; 0 <= x && x < owners.length && 0 <= t && t < tables.length && 0 <= c && c < tables[t].scope.length;
       @       owners[x] == t && tables[t].scope[c] == x ==> \result[x] != FREE && \result[x] == tables[t].rows[b[t]][c]);
       @ pure
@@ -179,7 +188,8 @@ public final class DualEncoding implements Encoding {
         Domain[] box = new Domain[values.length];
         /*@ maintaining 0 <= y <= box.length;
           @ maintaining \forall int x; 0 <= x && x < y; box[x] != null
-          @     && (box[x].members[Witness.at(x)] <==> (values[x] == FREE ? domains[x].members[Witness.at(x)] : values[x] == Witness.at(x)));
+          @     && (box[x].members[Witness.at(x)]
+          @         <==> (values[x] == FREE ? domains[x].members[Witness.at(x)] : values[x] == Witness.at(x)));
           @ loop_writes y, box[*];
           @ decreases box.length - y;
           @*/

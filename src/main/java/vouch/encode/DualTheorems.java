@@ -80,11 +80,14 @@ public final class DualTheorems {
       @   requires (\forall int x, t; 0 <= x && x < box.length && 0 <= t && t < tables.length && owners[x] == t;
       @       box[x].members[Witness.at(x)] <==> DualEncoding.gives(tables[t], b[t], x));
       @   ensures \result;
-      @   ensures NormalNetwork.contain(box) <==> NormalNetwork.contain(domains) && NormalNetwork.accept(tables) && Tuples.same(b, e.witness);
-      @ public model static pure helper boolean decodes(BinaryNetwork e, Extension[] tables, Domain[] domains, long[] owners, int[] b, Domain[] box) {
+      @   ensures NormalNetwork.contain(box) <==> NormalNetwork.contain(domains) && NormalNetwork.accept(tables)
+      @       && Tuples.same(b, e.witness);
+      @ public model static pure helper boolean decodes(BinaryNetwork e, Extension[] tables, Domain[] domains, long[] owners, int[] b,
+      @     Domain[] box) {
       @     boolean covered = NormalNetwork.contain(box);
       @     assert covered ==> ownersGiveTheWitness(tables, owners, b);
-      @     maintaining 0 <= t <= tables.length && (covered ==> (\forall int u; 0 <= u && u < t; b[u] == tables[u].witnessRow && b[u] >= 0));
+      @     maintaining 0 <= t <= tables.length
+      @         && (covered ==> (\forall int u; 0 <= u && u < t; b[u] == tables[u].witnessRow && b[u] >= 0));
       @     loop_writes t;
       @     decreases tables.length - t;
       @     for (int t = 0; t < tables.length; t++) {
@@ -93,7 +96,8 @@ public final class DualTheorems {
       @     boolean translated = NormalNetwork.accept(tables) && Tuples.same(b, e.witness);
       @     assert covered ==> translated;
       @     maintaining 0 <= y <= box.length;
-      @     maintaining translated ==> (\forall int x; 0 <= x && x < y; box[x].members[Witness.at(x)] <==> domains[x].members[Witness.at(x)]);
+      @     maintaining translated ==> (\forall int x; 0 <= x && x < y;
+      @         box[x].members[Witness.at(x)] <==> domains[x].members[Witness.at(x)]);
       @     loop_writes y;
       @     decreases box.length - y;
       @     for (int y = 0; y < box.length; y++) {

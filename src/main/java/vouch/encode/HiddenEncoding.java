@@ -26,7 +26,8 @@ public final class HiddenEncoding implements Encoding {
       @ public model static pure helper boolean encodes(BinaryNetwork b, NormalNetwork n, boolean[] free);
       @
       @ public normal_behavior
-      @   ensures \result <==> (\forall int x; 0 <= x && x < n.domains.length; free[x] ? n.domains[x].members[Witness.at(x)] : b[x] == Witness.at(x));
+      @   ensures \result <==> (\forall int x; 0 <= x && x < n.domains.length;
+      @       free[x] ? n.domains[x].members[Witness.at(x)] : b[x] == Witness.at(x));
       @ public model static pure helper boolean covers(NormalNetwork n, boolean[] free, int[] b);
       @*/
 

@@ -68,12 +68,15 @@ public final class HiddenTheorems {
       @*/
 
     /*@ public normal_behavior
-      @   requires NormalNetwork.wellFormed(n) && free.length == n.domains.length && NormalNetwork.avoid(n.binary, free) && b.length >= free.length;
-      @   requires group.length == n.binary.length && (\forall int t; 0 <= t && t < group.length; HiddenVariables.keeps(group[t], n.binary[t]));
+      @   requires NormalNetwork.wellFormed(n) && free.length == n.domains.length && NormalNetwork.avoid(n.binary, free)
+      @       && b.length >= free.length;
+      @   requires group.length == n.binary.length
+      @       && (\forall int t; 0 <= t && t < group.length; HiddenVariables.keeps(group[t], n.binary[t]));
       @   requires \forall int x; 0 <= x && x < free.length; free[x] || b[x] == Witness.at(x);
       @   ensures \result && (BinaryNetwork.allHold(group, b) <==> NormalNetwork.accept(n.binary));
       @ public model static pure helper boolean basicsHold(NormalNetwork n, boolean[] free, Link[] group, int[] b) {
-      @     maintaining 0 <= t <= group.length && (\forall int u; 0 <= u && u < t; Links.holds(group[u], b) <==> n.binary[u].witnessRow >= 0);
+      @     maintaining 0 <= t <= group.length
+      @         && (\forall int u; 0 <= u && u < t; Links.holds(group[u], b) <==> n.binary[u].witnessRow >= 0);
       @     loop_writes t;
       @     decreases group.length - t;
       @     for (int t = 0; t < group.length; t++) {

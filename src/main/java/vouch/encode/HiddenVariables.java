@@ -82,7 +82,8 @@ public final class HiddenVariables {
 
     /*@ private normal_behavior
       @   requires free.length == domains.length;
-      @   ensures \result.length == domains.length && (\forall int x; 0 <= x && x < free.length; \result[x] == (free[x] ? pin : domains[x]));
+      @   ensures \result.length == domains.length
+      @       && (\forall int x; 0 <= x && x < free.length; \result[x] == (free[x] ? pin : domains[x]));
       @ pure
       @*/
     private static Domain[] pinned(Domain[] domains, boolean[] free, Domain pin) {
@@ -125,7 +126,8 @@ public final class HiddenVariables {
     }
 
     /*@ private normal_behavior
-      @   requires \forall int t; 0 <= t && t < tables.length; Extension.wellFormed(tables[t], Integer.MAX_VALUE) && tables[t].scope.length == 2;
+      @   requires \forall int t; 0 <= t && t < tables.length;
+      @       Extension.wellFormed(tables[t], Integer.MAX_VALUE) && tables[t].scope.length == 2;
       @   ensures \result.length == tables.length && (\forall int t; 0 <= t && t < tables.length; keeps(\result[t], tables[t]));
       @ pure
       @*/
@@ -170,7 +172,8 @@ public final class HiddenVariables {
       @   ensures \result && (Links.holds(link, b) <==> table.witnessRow >= 0);
       @ public model static pure helper boolean keptLinkHolds(Link link, Extension table, int[] b) {
       @     assert table.witnessRow >= 0 ==> Extension.isWitness(table.rows[table.witnessRow], table.scope);
-      @     assert table.witnessRow >= 0 ==> table.rows[table.witnessRow][0] == b[link.left] && table.rows[table.witnessRow][1] == b[link.right];
+      @     assert table.witnessRow >= 0 ==> table.rows[table.witnessRow][0] == b[link.left]
+      @         && table.rows[table.witnessRow][1] == b[link.right];
       @     return true;
       @ }
       @*/

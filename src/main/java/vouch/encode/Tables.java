@@ -38,7 +38,8 @@ public final class Tables {
 
     /** The given domains, then one for each table. */
     /*@ normal_behavior
-      @   requires start.length + tables.length <= Integer.MAX_VALUE && (\forall int t; 0 <= t && t < tables.length; tables[t] != null && tables[t].rows != null);
+      @   requires start.length + tables.length <= Integer.MAX_VALUE
+      @       && (\forall int t; 0 <= t && t < tables.length; tables[t] != null && tables[t].rows != null);
       @   ensures \result.length == start.length + tables.length && (\forall int x; 0 <= x && x < start.length; \result[x] == start[x]);
       @   ensures \forall int h; start.length <= h && h < \result.length; numbers(\result[h], tables[h - start.length]);
       @ pure

@@ -18,7 +18,8 @@ public final class Ac2001 extends Reviser {
     public final long[] last;
 
     /*@ public normal_behavior
-      @   ensures \result <==> (least == Long.MAX_VALUE || Integer.MIN_VALUE <= least <= Integer.MAX_VALUE && Links.supports(pairs, backward, v, (int) least))
+      @   ensures \result <==> (least == Long.MAX_VALUE
+      @       || Integer.MIN_VALUE <= least <= Integer.MAX_VALUE && Links.supports(pairs, backward, v, (int) least))
       @       && (\forall int w; ; other[w] && w < least ==> !Links.supports(pairs, backward, v, w));
       @ public model static pure helper heap_free boolean noneBelow(intset pairs, boolean backward, int v, intset other, \bigint least);
       @*/

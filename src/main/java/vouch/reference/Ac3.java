@@ -31,7 +31,8 @@ public final class Ac3 extends Reviser {
         int[] candidates = other.values();
         long[] supports = new long[values.length];
         /*@ maintaining 0 <= i <= values.length;
-          @ maintaining \forall int j; 0 <= j && j < i; supports[j] != NONE <==> Links.supported(link.pairs, backward, values[j], other.members);
+          @ maintaining \forall int j; 0 <= j && j < i;
+          @     supports[j] != NONE <==> Links.supported(link.pairs, backward, values[j], other.members);
           @ loop_writes i, supports[*];
           @ decreases values.length - i;
           @*/

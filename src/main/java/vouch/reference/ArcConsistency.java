@@ -49,7 +49,8 @@ public final class ArcConsistency {
     /*@ private normal_behavior
       @   requires BinaryNetwork.wellFormed(n) && State.wellFormed(n, s) && State.allSettled(n, s);
       @   requires Branching.inhabited(s.pending) && 0 <= Measure.size(s.domains);
-      @   ensures State.wellFormed(n, \result) && narrows(n, s.domains, \result.domains) && (\result.failed || State.allSettled(n, \result));
+      @   ensures State.wellFormed(n, \result) && narrows(n, s.domains, \result.domains)
+      @       && (\result.failed || State.allSettled(n, \result));
       @   ensures 0 <= Measure.size(\result.domains) <= Measure.size(s.domains) && 0 <= Progress.variant(\result) < Progress.variant(s);
       @ pure
       @*/
@@ -163,7 +164,9 @@ public final class ArcConsistency {
         //@ assert BinaryNetwork.solves(n.witness, n) ==> Links.holds(link, n.witness);
         //@ assert BinaryNetwork.solves(n.witness, n) ==> Links.supports(link.pairs, backward, n.witness[x], n.witness[y]);
         //@ assert Core.arcConsistent(n) ==> Links.consistent(link.pairs, backward, Core.at(x), Core.at(y));
-        //@ assert Core.arcConsistent(n) ==> (\forall int v; ; Links.isValue(v) && Core.at(x)[v] ==> Links.supported(link.pairs, backward, v, Core.at(y)));
+        /*@ assert Core.arcConsistent(n) ==> (\forall int v; ; Links.isValue(v) && Core.at(x)[v]
+          @     ==> Links.supported(link.pairs, backward, v, Core.at(y)));
+          @*/
         //@ assert Core.arcConsistent(n) && Core.inside(s.domains) ==> (\forall int v; ; Core.at(x)[v] ==> kept.members[v]);
         return kept == s.domains[x] || s.domains[x].isSubsetOf(kept) ? s : shrink(n, s, x, kept);
     }

@@ -80,7 +80,8 @@ public final class Boxes {
       @   ensures \result.box == null ==> ahead(this) == 0 && ahead(\result) == 0;
       @   ensures \result.box != null ==> BinaryNetwork.declare(\result.box, encoding.variables)
       @       && ahead(\result) == ahead(this) - (NormalNetwork.contain(\result.box) ? 1 : 0);
-      @   ensures frontier == null ? \result.frontier == null && \result.box == null : Measure.work(\result.frontier) < Measure.work(frontier);
+      @   ensures frontier == null ? \result.frontier == null && \result.box == null
+      @       : Measure.work(\result.frontier) < Measure.work(frontier);
       @ pure
       @*/
     public Boxes next(Guide guide) {
@@ -88,7 +89,8 @@ public final class Boxes {
         Domain /*@ nullable @*/ [] found = null;
         /*@ maintaining open != null ==> open.searched == encoding.target && open.hits >= 0;
           @ maintaining found != null ==> BinaryNetwork.declare(found, encoding.variables);
-          @ maintaining (open != null && encoding.solved ? open.hits : 0) == ahead(this) - (found != null && NormalNetwork.contain(found) ? 1 : 0);
+          @ maintaining (open != null && encoding.solved ? open.hits : 0)
+          @     == ahead(this) - (found != null && NormalNetwork.contain(found) ? 1 : 0);
           @ maintaining open == frontier && found == null || frontier != null && Measure.work(open) < Measure.work(frontier);
           @ loop_writes open, found;
           @ decreases Measure.work(open);

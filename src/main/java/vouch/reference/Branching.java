@@ -27,11 +27,13 @@ public final class Branching {
       @ public model static pure helper boolean noneEmpty(Domain[] domains);
       @
       @ public normal_behavior
-      @   ensures \result <==> (\exists int x; 0 <= x && x < domains.length; domains[x] != null && (\forall int v; ; !domains[x].members[v]));
+      @   ensures \result <==> (\exists int x; 0 <= x && x < domains.length;
+      @       domains[x] != null && (\forall int v; ; !domains[x].members[v]));
       @ public model static pure helper boolean someEmpty(Domain[] domains);
       @
       @ public normal_behavior
-      @   ensures \result <==> (\forall int x, v, w; ; 0 <= x < domains.length && domains[x].members[v] && domains[x].members[w] ==> v == w);
+      @   ensures \result <==> (\forall int x, v, w; ; 0 <= x < domains.length && domains[x].members[v] && domains[x].members[w]
+      @       ==> v == w);
       @ public model static pure helper boolean allFixed(Domain[] domains);
       @*/
 
@@ -42,7 +44,8 @@ public final class Branching {
     /** A variable with several values, LEAF if there is none, or WIPED_OUT if one has no value at all. */
     /*@ normal_behavior
       @   requires BinaryNetwork.declare(domains, domains.length);
-      @   ensures WIPED_OUT <= \result < domains.length && (\result == LEAF ==> allFixed(domains)) && (\result >= 0 ==> several(domains[\result]));
+      @   ensures WIPED_OUT <= \result < domains.length && (\result == LEAF ==> allFixed(domains))
+      @       && (\result >= 0 ==> several(domains[\result]));
       @   ensures \result == WIPED_OUT ? someEmpty(domains) : noneEmpty(domains);
       @ pure
       @*/
@@ -102,7 +105,8 @@ public final class Branching {
 
     /** Lemma: arc-consistent domains of one value each are a solution. */
     /*@ public normal_behavior
-      @   requires Node.partOf(n, domains) && BinaryNetwork.arcConsistent(n, domains) && allFixed(domains) && BinaryNetwork.inside(b, domains);
+      @   requires Node.partOf(n, domains) && BinaryNetwork.arcConsistent(n, domains) && allFixed(domains)
+      @       && BinaryNetwork.inside(b, domains);
       @   ensures \result && BinaryNetwork.solves(b, n);
       @ public model static pure helper boolean leafSolves(BinaryNetwork n, Domain[] domains, int[] b) {
       @     maintaining 0 <= g <= n.groups.length && (\forall int f; 0 <= f && f < g; BinaryNetwork.allHold(n.groups[f], b));
@@ -115,7 +119,8 @@ public final class Branching {
       @         decreases group.length - k;
       @         for (int k = 0; k < group.length; k++) {
       @             Link link = group[k];
-      @             assert BinaryNetwork.consistent(link, false, domains) && domains[link.left].members[b[link.left]] && Links.isValue(b[link.left]);
+      @             assert BinaryNetwork.consistent(link, false, domains) && domains[link.left].members[b[link.left]]
+      @                 && Links.isValue(b[link.left]);
       @             assert Links.supported(link.pairs, false, b[link.left], domains[link.right].members);
       @             assert domains[link.right].members[b[link.right]] && Links.supports(link.pairs, false, b[link.left], b[link.right]);
       @         }

@@ -37,7 +37,8 @@ public final class Hac extends Reviser {
         int[] live = rows.values();
         long[] supports = new long[live.length];
         /*@ maintaining 0 <= i <= live.length;
-          @ maintaining \forall int j; 0 <= j && j < i; supports[j] != NONE <==> Links.supported(link.pairs, false, live[j], values.members);
+          @ maintaining \forall int j; 0 <= j && j < i;
+          @     supports[j] != NONE <==> Links.supported(link.pairs, false, live[j], values.members);
           @ loop_writes i, supports[*];
           @ decreases live.length - i;
           @*/

@@ -43,7 +43,8 @@ public final class Measure {
       @     defineValues(part, 0);
       @     defineValues(whole, 0);
       @     maintaining 0 <= k <= part.length && 0 <= values(part, k) <= values(whole, k);
-      @     maintaining values(part, k) == values(whole, k) ==> (\forall int x, v; ; 0 <= x < k && whole[x].members[v] ==> part[x].members[v]);
+      @     maintaining values(part, k) == values(whole, k)
+      @         ==> (\forall int x, v; ; 0 <= x < k && whole[x].members[v] ==> part[x].members[v]);
       @     loop_writes k;
       @     decreases part.length - k;
       @     for (int k = 0; k < part.length; k++) {

@@ -132,9 +132,11 @@ public final class Node implements Frontier {
     }
 
     /*@ private normal_behavior
-      @   requires open >= 0 && (rest != null ==> rest.searched == network && rest.hits >= 0) && Branching.exceeds(domains[open], low, high);
+      @   requires open >= 0 && (rest != null ==> rest.searched == network && rest.hits >= 0)
+      @       && Branching.exceeds(domains[open], low, high);
       @   ensures 2 * (Measure.work(\result) - Measure.work(rest)) < Measure.nodes(Measure.size(domains));
-      @   ensures (\result == null ? 0 : \result.hits) == (rest == null ? 0 : rest.hits) + (here && low <= network.witness[open] <= high ? 1 : 0);
+      @   ensures (\result == null ? 0 : \result.hits)
+      @       == (rest == null ? 0 : rest.hits) + (here && low <= network.witness[open] <= high ? 1 : 0);
       @   ensures \result != null ==> \result.searched == network;
       @ pure
       @*/
@@ -142,7 +144,9 @@ public final class Node implements Frontier {
     private /*@ nullable @*/ Frontier child(long low, long high, @Nullable /*@ nullable @*/ Frontier rest, Guide guide) {
         State quiet = State.of(domains, IntervalList.empty(), false);
         State s = ArcConsistency.shrink(network, quiet, open, domains[open].within(low, high));
-        //@ assert BinaryNetwork.inside(network.witness, s.domains) <==> BinaryNetwork.inside(network.witness, domains) && low <= network.witness[open] <= high;
+        /*@ assert BinaryNetwork.inside(network.witness, s.domains)
+          @     <==> BinaryNetwork.inside(network.witness, domains) && low <= network.witness[open] <= high;
+          @*/
         //@ assert Measure.treesGrow(Measure.size(s.domains), Measure.size(domains));
         return push(network, s, rest, guide);
     }

@@ -32,7 +32,8 @@ public final class Progress {
       @
       @ public normal_behavior
       @   ensures \result && (refines(n, before, after) <==> State.wellFormed(n, after)
-      @       && ArcConsistency.narrows(n, before.domains, after.domains) && unsettlesNothing(n, before, after) && sameOrSmaller(before, after));
+      @       && ArcConsistency.narrows(n, before.domains, after.domains) && unsettlesNothing(n, before, after)
+      @           && sameOrSmaller(before, after));
       @ public model static pure helper boolean defineRefines(BinaryNetwork n, State before, State after);
       @
       @ public normal_behavior

@@ -78,7 +78,8 @@ public final class Solutions {
       @   requires wellFormed(this);
       @   ensures wellFormed(\result) && \result.boxes.encoding == boxes.encoding;
       @   ensures \result.solution == null ==> ahead(this) == 0 && ahead(\result) == 0;
-      @   ensures \result.solution != null ==> ahead(\result) == ahead(this) - (isWitness(\result.solution, boxes.encoding.variables) ? 1 : 0);
+      @   ensures \result.solution != null ==> ahead(\result)
+      @       == ahead(this) - (isWitness(\result.solution, boxes.encoding.variables) ? 1 : 0);
       @   ensures boxWork(\result) <= boxWork(this);
       @   ensures boxWork(\result) == boxWork(this) && \result.solution != null ==> Measure.work(\result.inBox) < Measure.work(inBox);
       @ pure
@@ -101,7 +102,8 @@ public final class Solutions {
     /*@ private normal_behavior
       @   requires wellFormed(this);
       @   ensures wellFormed(\result) && \result.boxes == boxes;
-      @   ensures ahead(\result) == ahead(this) - (\result.solution != null && isWitness(\result.solution, boxes.encoding.variables) ? 1 : 0);
+      @   ensures ahead(\result) == ahead(this) - (\result.solution != null && isWitness(\result.solution, boxes.encoding.variables) ? 1
+      @       : 0);
       @   ensures \result.solution == null ? \result.inBox == null : Measure.work(\result.inBox) < Measure.work(inBox);
       @ pure
       @*/

@@ -90,7 +90,8 @@ public class EncodingPropertiesTest {
         NormalNetwork normal = Runs.normal(problem.network());
         BinaryNetwork binary = HiddenEncoding.of(normal).binary();
         assertEquals(normal.domains.length + normal.nary.length, binary.domains.length);
-        assertEquals(normal.binary.length + Arrays.stream(normal.nary).mapToInt(table -> table.scope.length).sum(), Runs.links(binary).size());
+        assertEquals(normal.binary.length + Arrays.stream(normal.nary).mapToInt(table -> table.scope.length).sum(),
+                Runs.links(binary).size());
     }
 
     @Property(trials = TRIALS)

@@ -50,7 +50,8 @@ public final class Extension {
 
     /*@ private normal_behavior
       @   ensures this.scope == scope && this.rows == rows && -1 <= witnessRow < rows.length;
-      @   ensures witnessRow >= 0 ? isWitness(rows[witnessRow], scope) : (\forall int r; 0 <= r && r < rows.length; !isWitness(rows[r], scope));
+      @   ensures witnessRow >= 0 ? isWitness(rows[witnessRow], scope)
+      @       : (\forall int r; 0 <= r && r < rows.length; !isWitness(rows[r], scope));
       @ pure
       @*/
     private Extension(int[] scope, int[][] rows) {

@@ -21,7 +21,8 @@ public final class NormalNetwork {
       @
       @ public normal_behavior
       @   ensures \result <==> tables.length <= Normaliser.MAX_CONSTRAINTS && (\forall int t; 0 <= t && t < tables.length;
-      @       Extension.wellFormed(tables[t], domains.length) && (tables[t].witnessRow >= 0 ==> Extension.inside(domains, tables[t].scope, 0)));
+      @       Extension.wellFormed(tables[t], domains.length)
+      @           && (tables[t].witnessRow >= 0 ==> Extension.inside(domains, tables[t].scope, 0)));
       @ public model static pure helper boolean fit(Extension[] tables, Domain[] domains);
       @
       @ public normal_behavior
@@ -29,7 +30,8 @@ public final class NormalNetwork {
       @ public model static pure helper boolean distinctScopes(Extension[] tables);
       @
       @ public normal_behavior
-      @   ensures \result <==> (\forall int t, c; 0 <= t && t < tables.length && 0 <= c && c < tables[t].scope.length; !free[tables[t].scope[c]]);
+      @   ensures \result <==> (\forall int t, c; 0 <= t && t < tables.length && 0 <= c && c < tables[t].scope.length;
+      @       !free[tables[t].scope[c]]);
       @ public model static pure helper boolean avoid(Extension[] tables, boolean[] free);
       @
       @ public normal_behavior

@@ -21,7 +21,8 @@ public final class Normaliser {
     /** A normal network with the same solutions, or null if it would be past a limit. */
     /*@ public normal_behavior
       @   ensures \result != null ==> NormalNetwork.wellFormed(\result) && NormalNetwork.normalised(\result);
-      @   ensures \result != null ==> \result.domains.length == network.domains.length && (NormalNetwork.solved(\result) <==> network.solved);
+      @   ensures \result != null ==> \result.domains.length == network.domains.length
+      @       && (NormalNetwork.solved(\result) <==> network.solved);
       @ pure
       @*/
     @Nullable
@@ -47,7 +48,8 @@ public final class Normaliser {
     /*@ private normal_behavior
       @   requires Groups.wellFormed(unary, one, declared.length) && (\forall int k; ; one.members[k] ==> k == 1);
       @   requires \forall int x; 0 <= x && x < declared.length; declared[x] != null;
-      @   ensures \result != null ==> \result.length == declared.length && (\forall int x; 0 <= x && x < declared.length; \result[x] != null);
+      @   ensures \result != null ==> \result.length == declared.length
+      @       && (\forall int x; 0 <= x && x < declared.length; \result[x] != null);
       @   ensures \result != null ==> (NormalNetwork.contain(\result) <==> NormalNetwork.contain(declared) && Groups.hold(unary));
       @ pure
       @*/
@@ -55,7 +57,8 @@ public final class Normaliser {
     private static Domain /*@ nullable @*/ [] fold(Groups unary, Domain one, Domain[] declared, Clock clock) {
         Domain /*@ nullable @*/ [] domains = declared;
         /*@ maintaining 0 <= g <= unary.count;
-          @ maintaining domains != null ==> domains.length == declared.length && (\forall int x; 0 <= x && x < domains.length; domains[x] != null);
+          @ maintaining domains != null ==> domains.length == declared.length
+          @     && (\forall int x; 0 <= x && x < domains.length; domains[x] != null);
           @ maintaining domains != null ==> (NormalNetwork.contain(domains)
           @     <==> NormalNetwork.contain(declared) && (\forall int i; 0 <= i && i < g; unary.constraints[i].holds));
           @ loop_writes g, domains;
@@ -100,7 +103,8 @@ public final class Normaliser {
       @ pure
       @*/
     @Nullable
-    private static Extension /*@ nullable @*/ [] tabulate(Constraint[] parts, int[][] scopes, Domain arities, Domain[] domains, Clock clock) {
+    private static Extension /*@ nullable @*/ [] tabulate(Constraint[] parts, int[][] scopes, Domain arities, Domain[] domains,
+            Clock clock) {
         Groups groups = Groups.of(parts, scopes, arities, domains.length, clock);
         return expandAll(groups.constraints, groups.scopes, groups.count, domains, clock);
     }
@@ -115,7 +119,8 @@ public final class Normaliser {
       @ pure
       @*/
     @Nullable
-    private static Extension /*@ nullable @*/ [] expandAll(Constraint[] constraints, int[][] scopes, int count, Domain[] domains, Clock clock) {
+    private static Extension /*@ nullable @*/ [] expandAll(Constraint[] constraints, int[][] scopes, int count, Domain[] domains,
+            Clock clock) {
         Extension[] tables = new Extension[count];
         int done = 0;
         int room = MAX_TOTAL_ROWS;

@@ -6,7 +6,8 @@ public final class Owners {
 
     /*@ public normal_behavior
       @   ensures \result <==> (\forall int x; 0 <= x && x < owners.length; NONE <= owners[x] < tables.length)
-      @       && (\forall int t, c; 0 <= t && t < tables.length && 0 <= c && c < tables[t].scope.length; owners[tables[t].scope[c]] != NONE);
+      @       && (\forall int t, c; 0 <= t && t < tables.length && 0 <= c && c < tables[t].scope.length;
+      @           owners[tables[t].scope[c]] != NONE);
       @ public model static pure helper boolean cover(long[] owners, Extension[] tables);
       @
       @ public normal_behavior
@@ -28,7 +29,8 @@ public final class Owners {
     }
 
     /*@ public normal_behavior
-      @   requires variables >= 0 && (\forall int t; 0 <= t && t < tables.length; tables[t] != null && Extension.isScope(tables[t].scope, variables));
+      @   requires variables >= 0 && (\forall int t; 0 <= t && t < tables.length;
+      @       tables[t] != null && Extension.isScope(tables[t].scope, variables));
       @   ensures \result.length == variables && own(\result, tables);
       @ pure
       @*/
@@ -41,7 +43,8 @@ public final class Owners {
             owners[x] = NONE;
         }
         /*@ maintaining 0 <= t <= tables.length && (\forall int x; 0 <= x && x < variables; NONE <= owners[x] < t);
-          @ maintaining \forall int x, u; 0 <= x && x < variables && 0 <= u && u < tables.length && names(owners[x], u); reads(tables[u], x);
+          @ maintaining \forall int x, u; 0 <= x && x < variables && 0 <= u && u < tables.length && names(owners[x], u);
+          @     reads(tables[u], x);
           @ maintaining \forall int u, c; 0 <= u && u < t && 0 <= c && c < tables[u].scope.length; owners[tables[u].scope[c]] != NONE;
           @ loop_writes t, owners[*];
           @ decreases tables.length - t;

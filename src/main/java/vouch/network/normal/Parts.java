@@ -50,7 +50,8 @@ final class Parts {
 
     /*@ private normal_behavior
       @   requires left.length + right.length <= Integer.MAX_VALUE;
-      @   requires (\forall int p; 0 <= p && p < left.length; left[p] != null) && (\forall int p; 0 <= p && p < right.length; right[p] != null);
+      @   requires (\forall int p; 0 <= p && p < left.length; left[p] != null)
+      @       && (\forall int p; 0 <= p && p < right.length; right[p] != null);
       @   ensures \result.length == left.length + right.length && (\forall int p; 0 <= p && p < \result.length; \result[p] != null);
       @   ensures (\forall int p; 0 <= p && p < \result.length; \result[p].holds) <==>
       @       (\forall int p; 0 <= p && p < left.length; left[p].holds) && (\forall int p; 0 <= p && p < right.length; right[p].holds);

@@ -41,7 +41,8 @@ public final class Tabulation {
         Listing listing = Listing.of(Extension.of(scope, noRows()), whole, share(MAX_WASTE, scope.length));
         int capacity = 0;
         /*@ maintaining listing != null && Listing.wellFormed(listing, variables) && Listing.hits(listing) == whole.hits;
-          @ maintaining listing.table.scope == scope && \fresh(listing.table.rows) && listing.table.rows.length <= capacity && 0 <= capacity <= room;
+          @ maintaining listing.table.scope == scope && \fresh(listing.table.rows) && listing.table.rows.length <= capacity
+          @     && 0 <= capacity <= room;
           @ loop_writes listing, capacity;
           @ decreases room - capacity;
           @*/

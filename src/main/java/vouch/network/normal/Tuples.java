@@ -54,7 +54,8 @@ public final class Tuples {
     /*@ private normal_behavior
       @   requires \forall int r; 0 <= r && r < rows.length; rows[r] != null && 0 <= i < rows[r].length;
       @   ensures \result.length == rows.length;
-      @   ensures \forall int r; 0 <= r && r < rows.length; \result[r] == rows[r][i] && Integer.MIN_VALUE <= \result[r] <= Integer.MAX_VALUE;
+      @   ensures \forall int r; 0 <= r && r < rows.length;
+      @       \result[r] == rows[r][i] && Integer.MIN_VALUE <= \result[r] <= Integer.MAX_VALUE;
       @ pure
       @*/
     private static long[] wideColumn(int[][] rows, int i) {
