@@ -37,7 +37,8 @@ final class AnalysisJson {
         json.setIndent("  ");
         json.beginObject().name("version").value(VERSION).name("stopped").value(stopped.isEmpty() ? null : stopped);
         if (subject == null) {
-            for (String part : List.of("variables", "constraints", "arities", "notTabulated", "encodings", "decomposition", "classes", "merging")) {
+            for (String part : List.of("variables", "constraints", "arities", "notTabulated", "encodings", "decomposition", "classes",
+                    "merging")) {
                 json.name(part).nullValue();
             }
         } else {
@@ -82,7 +83,8 @@ final class AnalysisJson {
 
     private JsonWriter beginConstraint(int position) throws IOException {
         Model.Source source = position < model.constraints().size() ? model.source(position) : new Model.Source("the objective", 0);
-        return json.beginObject().name("constraint").value(position + 1).name("name").value(source.name()).name("line").value(source.line());
+        return json.beginObject().name("constraint").value(position + 1).name("name").value(source.name()).name("line")
+                .value(source.line());
     }
 
     private void encodings(@Nullable Map<String, EncodingSize> sizes) throws IOException {

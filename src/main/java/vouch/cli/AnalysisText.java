@@ -47,7 +47,8 @@ final class AnalysisText {
     private String compose() {
         LongSummaryStatistics sizes = model.variables().stream().mapToLong(variable -> model.domain(variable).size()).summaryStatistics();
         text.append("Size\n");
-        row("variables", format("%,d, with %,d values in all and %,d at most", sizes.getCount(), sizes.getSum(), Math.max(0, sizes.getMax())));
+        row("variables", format("%,d, with %,d values in all and %,d at most", sizes.getCount(), sizes.getSum(),
+                Math.max(0, sizes.getMax())));
         row("constraints", format("%,d", model.constraints().size()) + (model.constraints().isEmpty() ? "" : ": ")
                 + some(analysis.arities().entrySet().stream().map(e -> format("%,d of arity %d", e.getValue(), e.getKey())), ", "));
         analysis.leftAlone().filter(left -> !left.isEmpty()).ifPresent(left -> row("not tabulated", named(left) + ", being too large"));
@@ -59,7 +60,8 @@ final class AnalysisText {
         analysis.fates().ifPresentOrElse(this::fates, () -> row("", NOT_EXAMINED));
         text.append("Tractable classes\n");
         for (Analysis.Tractable tractable : Analysis.Tractable.values()) {
-            membership(tractable == Analysis.Tractable.BOOLEAN_BINARY ? "Boolean binary" : tractable.name(), analysis.membership(tractable));
+            membership(tractable == Analysis.Tractable.BOOLEAN_BINARY ? "Boolean binary" : tractable.name(),
+                    analysis.membership(tractable));
         }
         text.append("Merging\n");
         analysis.merges().ifPresentOrElse(merges -> merges(merges, sizes.getSum()), () -> row("", NOT_EXAMINED));
@@ -135,7 +137,8 @@ final class AnalysisText {
                 merges.valuesAfter()));
         row("variables", format("%,d of %,d are left with one value", merges.singletons(), model.variables().size()));
         if (merges.kept() > 0) {
-            row("not merged", format("%,d variables, for being in the objective, in a constraint not tabulated, or too large", merges.kept()));
+            row("not merged", format("%,d variables, for being in the objective, in a constraint not tabulated, or too large",
+                    merges.kept()));
         }
     }
 

@@ -52,7 +52,8 @@ final class AnalyzeCommand implements Callable<Integer> {
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Stop after this much wall time, and print what has been found.")
     double seconds = Double.POSITIVE_INFINITY;
 
-    @Option(names = "--order", paramLabel = "VARIABLE", split = ",", description = "Test DGABTP with these first, and the rest as declared.")
+    @Option(names = "--order", paramLabel = "VARIABLE", split = ",",
+            description = "Test DGABTP with these first, and the rest as declared.")
     @Nullable List<String> order;
 
     @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")

@@ -15,7 +15,8 @@ final class Algebra {
     static boolean mentions(Rows rows, int column, int x, int a, int b) {
         boolean found = false;
         /*@ maintaining left != null && left.columns == rows.columns;
-          @ maintaining !found ==> (\forall \bigint s; rows.models[s]; left.models[s] || Assignments.at(s, x) != a && Assignments.at(s, x) != b);
+          @ maintaining !found ==> (\forall \bigint s; rows.models[s];
+          @     left.models[s] || Assignments.at(s, x) != a && Assignments.at(s, x) != b);
           @ loop_writes left, found;
           @ decreases left.length;
           @*/
@@ -69,7 +70,7 @@ final class Algebra {
         for (Rows left = rows; !left.isEmpty(); left = left.rest()) {
             int[] row = left.first();
             if (row[column] == b) {
-                kept = kept.plus(Row.twin(row, scope, column, x, a, b, a));
+                kept = kept.plus(Row.twin(row, scope, column, x, a, b));
             }
         }
         return kept;
@@ -159,7 +160,8 @@ final class Algebra {
       @   ensures \result && (\forall \bigint s, t; Assignments.twins(s, t, x, a, b); rows.models[s] == rows.models[t]);
       @ model static pure helper boolean ignores(Rows rows, int x, int a, int b) {
       @     maintaining left != null && left.columns == rows.columns;
-      @     maintaining \forall \bigint s, t; Assignments.twins(s, t, x, a, b); left.models[s] == left.models[t] ==> rows.models[s] == rows.models[t];
+      @     maintaining \forall \bigint s, t; Assignments.twins(s, t, x, a, b);
+      @         left.models[s] == left.models[t] ==> rows.models[s] == rows.models[t];
       @     loop_writes left;
       @     decreases left.length;
       @     for (Rows left = rows; !left.isEmpty(); left = left.rest()) {

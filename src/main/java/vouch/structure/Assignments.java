@@ -47,7 +47,8 @@ public final class Assignments {
       @ public model static pure helper intset plus(intset listed, int[] row, int[] scope);
       @
       @ public normal_behavior
-      @   ensures \forall \bigint s; ; \result[s] <==> inside(domains, s) && (\forall int k; 0 <= k && k < tables.length; tables[k].models[s]);
+      @   ensures \forall \bigint s; ; \result[s] <==> inside(domains, s)
+      @       && (\forall int k; 0 <= k && k < tables.length; tables[k].models[s]);
       @ public model static pure helper intset solutions(Domain[] domains, Relation[] tables);
       @*/
 

@@ -91,11 +91,12 @@ final class Fusion {
 
     /*@ private normal_behavior
       @   requires row.length == scope.length && column >= 0 && Row.holds(scope, column, x) && row[column] == a;
-      @   ensures !\result ==> (\forall \bigint s, t; Assignments.twins(s, t, x, a, b); !(problem.models[t] && Assignments.matches(row, scope, s)));
+      @   ensures !\result ==> (\forall \bigint s, t; Assignments.twins(s, t, x, a, b);
+      @       !(problem.models[t] && Assignments.matches(row, scope, s)));
       @ pure
       @*/
     private static boolean isGoodWithB(Problem problem, int[] suspects, int[] row, int[] scope, int column, int x, int a, int b) {
-        int[] twin = Row.twin(row, scope, column, x, a, b, b);
+        int[] twin = Row.twin(row, scope, column, x, a, b);
         return Good.together(problem, suspects, twin, scope, twin, scope);
     }
 }

@@ -21,7 +21,8 @@ final class Fusions {
       @       (\forall int k; 0 <= k && k < old.length; \result.tables[k].models[s] == old[k].models[s]);
       @   ensures \forall \bigint s, t; Assignments.twins(s, t, x, a, b);
       @       (\result.againstA.models[s] ==> !problem.models[s]) && (\result.againstB.models[s] ==> !problem.models[t]);
-      @   ensures \forall \bigint s, t; Assignments.twins(s, t, x, a, b); (\forall int k; 0 <= k && k < old.length; \result.tables[k].models[s]
+      @   ensures \forall \bigint s, t; Assignments.twins(s, t, x, a, b);
+      @       (\forall int k; 0 <= k && k < old.length; \result.tables[k].models[s]
       @       ? (old[k].models[s] || \result.againstA.models[s]) && (old[k].models[t] || \result.againstB.models[s])
       @       : !problem.models[s] && !problem.models[t]);
       @ pure

@@ -9,13 +9,15 @@ final class Good {
     /** Whether none of the suspect tables forbids the two rows together. */
     /*@ normal_behavior
       @   requires t.length == tScope.length && u.length == uScope.length;
-      @   ensures !\result ==> (\forall \bigint s; problem.models[s]; !(Assignments.matches(t, tScope, s) && Assignments.matches(u, uScope, s)));
+      @   ensures !\result ==> (\forall \bigint s; problem.models[s];
+      @       !(Assignments.matches(t, tScope, s) && Assignments.matches(u, uScope, s)));
       @ pure
       @*/
     static boolean together(Problem problem, int[] suspects, int[] t, int[] tScope, int[] u, int[] uScope) {
         boolean good = true;
         /*@ maintaining 0 <= k <= suspects.length;
-          @ maintaining !good ==> (\forall \bigint s; problem.models[s]; !(Assignments.matches(t, tScope, s) && Assignments.matches(u, uScope, s)));
+          @ maintaining !good ==> (\forall \bigint s; problem.models[s];
+          @     !(Assignments.matches(t, tScope, s) && Assignments.matches(u, uScope, s)));
           @ loop_writes k, good;
           @ decreases suspects.length - k;
           @*/
@@ -27,7 +29,8 @@ final class Good {
 
     /*@ private normal_behavior
       @   requires t.length == tScope.length && u.length == uScope.length;
-      @   ensures !\result ==> (\forall \bigint s; table.models[s]; !(Assignments.matches(t, tScope, s) && Assignments.matches(u, uScope, s)));
+      @   ensures !\result ==> (\forall \bigint s; table.models[s];
+      @       !(Assignments.matches(t, tScope, s) && Assignments.matches(u, uScope, s)));
       @ pure
       @*/
     private static boolean allows(Relation table, int[] t, int[] tScope, int[] u, int[] uScope) {
@@ -84,10 +87,33 @@ final class Good {
           @*/
         for (Contexts left = others; apart && !left.isEmpty(); left = left.rest()) {
             Rows other = left.first();
-            apart = other.scope() == rows.scope() ? Sieve.sift(rows, other, true).isEmpty()
-                    : rowsApart(problem, hints.across(rows.scope(), other.scope(), x), rows, other);
+            apart = splitApart(problem, hints.across(rows.scope(), other.scope(), x), rows, other, 0);
         }
         return apart;
+    }
+
+    /** Rows that differ on a shared variable clash, so long lists are split on each, from this column on, before pairs are tried. */
+    /*@ private normal_behavior
+      @   requires 0 <= column <= rows.columns.length;
+      @   ensures \result ==> (\forall \bigint s; problem.models[s]; !(rows.models[s] && others.models[s]));
+      @ pure
+      @*/
+    private static boolean splitApart(Problem problem, int[] suspects, Rows rows, Rows others, int column) {
+        int[] scope = rows.scope();
+        if (column == scope.length || Sieve.isShort(rows) || Sieve.isShort(others)) {
+            return rowsApart(problem, suspects, rows, others);
+        }
+        int theirs = Row.column(others.scope(), scope[column]);
+        int least = theirs < 0 ? 0 : Math.min(Sieve.extreme(rows, column, true), Sieve.extreme(others, theirs, true));
+        int greatest = theirs < 0 ? 0 : Math.max(Sieve.extreme(rows, column, false), Sieve.extreme(others, theirs, false));
+        if (least == greatest) {
+            return splitApart(problem, suspects, rows, others, column + 1);
+        }
+        long middle = Sieve.middle(least, greatest);
+        Rows low = Sieve.side(rows, column, middle, true);
+        Rows high = Sieve.side(rows, column, middle, false);
+        return splitApart(problem, suspects, low, Sieve.side(others, theirs, middle, true), column)
+                && splitApart(problem, suspects, high, Sieve.side(others, theirs, middle, false), column);
     }
 
     //@ private normal_behavior ensures \result ==> (\forall \bigint s; problem.models[s]; !(rows.models[s] && others.models[s])); pure
@@ -113,7 +139,8 @@ final class Good {
         int[] uScope = others.scope();
         boolean apart = true;
         /*@ maintaining left != null && left.columns == uScope;
-          @ maintaining apart ==> (\forall \bigint s; problem.models[s]; Assignments.matches(t, tScope, s) && others.models[s] ==> left.models[s]);
+          @ maintaining apart ==> (\forall \bigint s; problem.models[s];
+          @     Assignments.matches(t, tScope, s) && others.models[s] ==> left.models[s]);
           @ loop_writes left, apart;
           @ decreases left.length;
           @*/

@@ -55,7 +55,8 @@ public final class Merge {
     /*@ private normal_behavior
       @   requires 0 <= x < problem.ranges.length && problem.ranges[x] != null;
       @   requires a != b && problem.ranges[x].members[a] && problem.ranges[x].members[b];
-      @   ensures \forall \bigint s; Assignments.at(s, x) != a; \result.merged.models[s] <==> problem.models[s] && Assignments.at(s, x) != b;
+      @   ensures \forall \bigint s; Assignments.at(s, x) != a;
+      @       \result.merged.models[s] <==> problem.models[s] && Assignments.at(s, x) != b;
       @   ensures \forall \bigint s, t; Assignments.twins(s, t, x, a, b);
       @       (problem.models[s] <==> \result.merged.models[s] && !\result.againstA.models[s])
       @       && (problem.models[t] <==> \result.merged.models[s] && !\result.againstB.models[s]);

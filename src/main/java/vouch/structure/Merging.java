@@ -48,7 +48,9 @@ public final class Merging {
         if (merge == null) {
             return null;
         }
-        //@ assert Assignments.at(history.image, x) == a ==> Assignments.twins(history.image, Assignments.with(history.image, x, b), x, a, b);
+        /*@ assert Assignments.at(history.image, x) == a
+          @     ==> Assignments.twins(history.image, Assignments.with(history.image, x, b), x, a, b);
+          @*/
         return of(merge.merged, Step.of(history, x, a, b, merge.againstA, merge.againstB));
     }
 

@@ -68,15 +68,15 @@ public final class Row {
 
     /** The row that the twin matches. */
     /*@ normal_behavior
-      @   requires row.length == scope.length && column >= 0 && holds(scope, column, x) && (row[column] == a ? to == b : row[column] == b && to == a);
-      @   ensures \result.length == scope.length && \result[column] == to;
+      @   requires row.length == scope.length && column >= 0 && holds(scope, column, x) && (row[column] == a || row[column] == b);
+      @   ensures \result.length == scope.length && \result[column] == (row[column] == a ? b : a);
       @   ensures \forall \bigint s, t; Assignments.twins(s, t, x, a, b); row[column] == a
       @       ? Assignments.matches(row, scope, s) == Assignments.matches(\result, scope, t)
       @       : Assignments.matches(row, scope, t) == Assignments.matches(\result, scope, s);
       @ pure
       @*/
-    static int[] twin(int[] row, int[] scope, int column, int x, int a, int b, int to) {
-        return with(row, column, to);
+    static int[] twin(int[] row, int[] scope, int column, int x, int a, int b) {
+        return with(row, column, row[column] == a ? b : a);
     }
 
     /** The value that the row gives to x, or {@link #UNKNOWN}. */
@@ -115,7 +115,8 @@ public final class Row {
     /*@ normal_behavior
       @   requires t.length == tScope.length && u.length == uScope.length;
       @   ensures \result.length == scope.length;
-      @   ensures \forall \bigint s; Assignments.matches(t, tScope, s) && Assignments.matches(u, uScope, s); Assignments.matches(\result, scope, s);
+      @   ensures \forall \bigint s; Assignments.matches(t, tScope, s) && Assignments.matches(u, uScope, s);
+      @       Assignments.matches(\result, scope, s);
       @ pure
       @*/
     static int[] project(int[] t, int[] tScope, int[] u, int[] uScope, int[] scope) {

@@ -26,7 +26,7 @@ final class Sieve {
         if (column < 0) {
             return oneByOne(rows, others, shared);
         }
-        long middle = middle(others, column);
+        long middle = middle(extreme(others, column, true), extreme(others, column, false));
         Rows low = sift(side(rows, column, middle, true), side(others, column, middle, true), shared);
         return Algebra.union(low, sift(side(rows, column, middle, false), side(others, column, middle, false), shared));
     }
@@ -55,13 +55,13 @@ final class Sieve {
     }
 
     /** The rows whose value in a column is at most the middle, or those whose value is above it. */
-    /*@ private normal_behavior
+    /*@ normal_behavior
       @   requires 0 <= column < rows.columns.length;
       @   ensures \result.columns == rows.columns;
       @   ensures \forall \bigint s; ; \result.models[s] <==> rows.models[s] && (Assignments.at(s, rows.columns[column]) <= middle) == low;
       @ pure
       @*/
-    private static Rows side(Rows rows, int column, long middle, boolean low) {
+    static Rows side(Rows rows, int column, long middle, boolean low) {
         int[] scope = rows.scope();
         Rows kept = LinkedRows.on(scope);
         /*@ maintaining left != null && kept != null && left.columns == scope && kept.columns == scope;
@@ -79,8 +79,8 @@ final class Sieve {
         return kept;
     }
 
-    //@ private normal_behavior ensures true; pure
-    private static boolean isShort(Rows rows) {
+    //@ normal_behavior ensures true; pure
+    static boolean isShort(Rows rows) {
         int count = 0;
         //@ maintaining left != null && 0 <= count <= SHORT;
         //@ loop_writes left, count;
@@ -110,19 +110,23 @@ final class Sieve {
         return column;
     }
 
-    /** Halfway from the least value in a column to the greatest, rounded down, so that rows that differ there lie on both sides. */
-    //@ private normal_behavior requires 0 <= column < rows.columns.length; pure
-    private static long middle(Rows rows, int column) {
-        int least = Integer.MAX_VALUE;
-        int greatest = Integer.MIN_VALUE;
+    /** The least value in a column, or the greatest. */
+    //@ normal_behavior requires 0 <= column < rows.columns.length; pure
+    static int extreme(Rows rows, int column, boolean least) {
+        int extreme = least ? Integer.MAX_VALUE : Integer.MIN_VALUE;
         //@ maintaining left != null && left.columns == rows.columns;
-        //@ loop_writes left, least, greatest;
+        //@ loop_writes left, extreme;
         //@ decreases left.length;
         for (Rows left = rows; !left.isEmpty(); left = left.rest()) {
             int[] row = left.first();
-            least = Math.min(least, row[column]);
-            greatest = Math.max(greatest, row[column]);
+            extreme = least ? Math.min(extreme, row[column]) : Math.max(extreme, row[column]);
         }
+        return extreme;
+    }
+
+    /** Rounded down, so that two different values lie on different sides of it. */
+    //@ normal_behavior ensures true; pure
+    static long middle(int least, int greatest) {
         return least + ((long) greatest - least) / 2;
     }
 }

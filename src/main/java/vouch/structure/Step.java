@@ -40,7 +40,8 @@ final class Step implements History {
     /*@ normal_behavior
       @   requires a != b && earlier.depth >= 0;
       @   ensures \result.depth > 0;
-      @   ensures Assignments.at(earlier.image, x) == b ? Assignments.twins(\result.image, earlier.image, x, a, b) : \result.image == earlier.image;
+      @   ensures Assignments.at(earlier.image, x) == b
+      @       ? Assignments.twins(\result.image, earlier.image, x, a, b) : \result.image == earlier.image;
       @   ensures \result.fits <==> earlier.fits && !(Assignments.at(earlier.image, x) == a && againstA.models[\result.image])
       @       && !(Assignments.at(earlier.image, x) == b && againstB.models[\result.image]);
       @ pure

@@ -63,7 +63,8 @@ class AnalyzeCommandTest {
     void decidesABooleanNetworkAfterDecomposition() {
         JsonObject found = membership(piped("""
                 <instance format="XCSP3" type="CSP"><variables><array id="x" size="[3]"> 0 1 </array></variables><constraints>
-                <allEqual> x[] </allEqual><intension> ne(x[0],x[2]) </intension></constraints></instance>""", "analyze --json"), "booleanBinary");
+                <allEqual> x[] </allEqual><intension> ne(x[0],x[2]) </intension></constraints></instance>""",
+                "analyze --json"), "booleanBinary");
         assertEquals("yes after decomposition false",
                 found.get("status").getAsString() + " " + found.get("remark").getAsString() + " " + found.get("satisfiable"));
     }
@@ -92,7 +93,8 @@ class AnalyzeCommandTest {
         String pigeons = "<instance format='XCSP3' type='CSP'><variables><array id='x' size='[300]'> 1..299 </array></variables>"
                 + "<constraints><allDifferent> x[] </allDifferent></constraints></instance>";
         Outcome stopped = piped(pigeons, "analyze --time-limit 0.05");
-        assertTrue(stopped.exit() == 0 && stopped.out().contains("not examined") && stopped.out().contains("time limit"), stopped::toString);
+        assertTrue(stopped.exit() == 0 && stopped.out().contains("not examined") && stopped.out().contains("time limit"),
+                stopped::toString);
         assertEquals("the time limit was reached", json(piped(pigeons, "analyze --json --time-limit 0")).get("stopped").getAsString());
     }
 

@@ -26,7 +26,8 @@ class PreprocessTest {
     @ValueSource(strings = {"fast", "reference", "both"})
     void printsTheOriginalSolutions(String solver) {
         Outcome outcome = vouch("solve", "--all", BOTH_STEPS, "--solver", solver, SHIFTS);
-        assertEquals(vouch("solve", "--all", SHIFTS).lines("v ").stream().sorted().toList(), outcome.lines("v ").stream().sorted().toList());
+        assertEquals(vouch("solve", "--all", SHIFTS).lines("v ").stream().sorted().toList(),
+                outcome.lines("v ").stream().sorted().toList());
         assertEquals("4 of 16 values", outcome.line("c merging left "));
         assertEquals("tested", outcome.line("d ASSURANCE "));
     }
@@ -65,7 +66,8 @@ class PreprocessTest {
 
     @TestFactory
     Stream<DynamicTest> publishedInstancesKeepTheirAnswers() throws IOException {
-        String names = "(?i).*(zebra\\.x|hanoi-3|Hanoi-04|Allergy|CarSeq|ColAus|mknap|pigeonsPlus|quinn|diamond|Crossword-m1c|Warehouse-|cutstock).*";
+        String names = "(?i).*(zebra\\.x|hanoi-3|Hanoi-04|Allergy|CarSeq|ColAus|mknap"
+                + "|pigeonsPlus|quinn|diamond|Crossword-m1c|Warehouse-|cutstock).*";
         return Known.in("corpus").stream().filter(known -> known.name().matches(names)).map(known -> dynamicTest(known.name(),
                 () -> assertTrue(known.isSettledBy(known.solve(BOTH_STEPS + (known.isCounted() ? " --count" : ""))))));
     }

@@ -52,7 +52,8 @@ class PipelineTest {
         for (int seed = 0; seed < MODELS; seed++) {
             Draws draws = new Draws(new Random(37L * seed + kind.ordinal()));
             Model model = model(kind, draws);
-            Solver solver = new Solver(model).use(draws.among(List.of(Solver.Kind.values()))).preprocess(draws.among(steps), draws.among(steps));
+            Solver solver = new Solver(model).use(draws.among(List.of(Solver.Kind.values())))
+                    .preprocess(draws.among(steps), draws.among(steps));
             try {
                 check(model, solver, bruteForce(model));
             } catch (AssertionError | RuntimeException fault) {

@@ -98,7 +98,8 @@ public final class Samples {
     public static List<int[]> product(int[]... domains) {
         List<int[]> rows = List.of(new int[0]);
         for (int[] domain : domains) {
-            rows = rows.stream().flatMap(row -> Arrays.stream(domain).mapToObj(v -> IntStream.concat(Arrays.stream(row), IntStream.of(v)).toArray()))
+            rows = rows.stream().flatMap(row -> Arrays.stream(domain)
+                    .mapToObj(v -> IntStream.concat(Arrays.stream(row), IntStream.of(v)).toArray()))
                     .toList();
         }
         return rows;
@@ -109,7 +110,8 @@ public final class Samples {
     }
 
     public static Set<Tuple> solutions(Nogoods instance) {
-        return product(IntStream.range(0, instance.variables()).mapToObj(instance::domain).toArray(int[][]::new)).stream().map(Samples::whole)
+        return product(IntStream.range(0, instance.variables()).mapToObj(instance::domain).toArray(int[][]::new)).stream()
+                .map(Samples::whole)
                 .filter(all -> instance.nogoods().stream().noneMatch(nogood -> nogood.isSubsetOf(all))).collect(Collectors.toSet());
     }
 
@@ -125,7 +127,8 @@ public final class Samples {
         for (Tuple nogood : instance.nogoods()) {
             byScope.computeIfAbsent(Arrays.stream(nogood.variables()).boxed().toList(), scope -> new ArrayList<>()).add(nogood.values());
         }
-        Domain[] domains = IntStream.range(0, instance.variables()).mapToObj(x -> IntervalList.of(instance.domain(x))).toArray(Domain[]::new);
+        Domain[] domains = IntStream.range(0, instance.variables()).mapToObj(x -> IntervalList.of(instance.domain(x)))
+                .toArray(Domain[]::new);
         Constraint[] tables = byScope.entrySet().stream().map(table -> Listing.of(table.getKey().stream().mapToInt(x -> x).toArray(),
                 table.getValue(), false).toTable(x -> IntStream.rangeClosed(0, domains[x].max()).toArray())).toArray(Constraint[]::new);
         return Tabulator.of(new Network(domains, tables), NO_TICK);

@@ -30,7 +30,8 @@ public final class Decomposed {
         }
         if (decomposed.cardinality() == found.outcomes().size()) {
             PathConsistency.decide(found.network(), tick).ifPresent(satisfiable -> {
-                notes.accept("the network is Boolean and binary, and path consistency finds " + (satisfiable ? "a solution" : "no solution"));
+                notes.accept("the network is Boolean and binary, and path consistency finds "
+                        + (satisfiable ? "a solution" : "no solution"));
                 if (!satisfiable && !model.variables().isEmpty()) {
                     result.post(new Constraint.Table(List.of(model.variables().get(0)), new long[0][], true));
                     result.addRewriting("path consistency");

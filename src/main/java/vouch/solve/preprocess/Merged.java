@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import vouch.domain.IntervalList;
 import vouch.model.Model;
 import vouch.model.Var;
@@ -38,7 +39,8 @@ public record Merged(Model model, Merger merger) {
         Model merged = rewrite(model, tabulated, merger);
         notes.accept("merging left " + values(merged) + " of " + values(model) + " values");
         if (!tabulated.leftAlone().isEmpty()) {
-            notes.accept("too large to tabulate, so their variables were not merged: " + Models.name(model, tabulated.leftAlone().stream()));
+            notes.accept("too large to tabulate, so their variables were not merged: "
+                    + Models.name(model, tabulated.leftAlone().stream()));
         }
         List<Var> oversized = merger.oversized().stream().mapToObj(model.variables()::get).toList();
         if (!oversized.isEmpty()) {
@@ -62,12 +64,14 @@ public record Merged(Model model, Merger merger) {
         return model.variables().stream().map(model::domain).mapToLong(IntervalList::size).sum();
     }
 
-    /** A constraint that no merge has touched stays as it was written. Any other gives way to all its tables. */
+    /** A constraint whose tables the merges have only cut down stays as it was written. Any other gives way to all its tables. */
     private static Model rewrite(Model model, Tabulated tabulated, Merger merger) {
+        BitSet changed = new BitSet();
+        IntStream.range(0, tabulated.tables().size()).filter(merger::isChanged).forEach(changed::set);
         BitSet dropped = new BitSet();
         BitSet posted = new BitSet();
         for (int c = 0; c < model.constraints().size(); c++) {
-            if (Arrays.stream(tabulated.tablesOf()[c]).anyMatch(merger::isTouched)) {
+            if (Arrays.stream(tabulated.tablesOf()[c]).anyMatch(changed::get)) {
                 dropped.set(c);
                 Arrays.stream(tabulated.tablesOf()[c]).forEach(posted::set);
             }

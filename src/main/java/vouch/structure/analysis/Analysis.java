@@ -91,7 +91,8 @@ public final class Analysis {
             return Membership.no("a constraint does not decompose", null);
         }
         return PathConsistency.decide(found.network(), tick).map(satisfiable -> Membership.yes(remark, List.of(), satisfiable))
-                .orElse(Membership.notExamined("a constraint is too large, or the variables are more than " + PathConsistency.MAX_VARIABLES));
+                .orElse(Membership.notExamined("a constraint is too large, or the variables are more than "
+                + PathConsistency.MAX_VARIABLES));
     }
 
     /** What is being done now. */
@@ -103,7 +104,8 @@ public final class Analysis {
     public SortedMap<Integer, Integer> arities() {
         SortedMap<Integer, Integer> arities = new TreeMap<>();
         for (int c = 0; c < constraints; c++) {
-            arities.merge((int) Arrays.stream(Tabulator.scopeOf(network.constraints[c])).filter(x -> x < variables).count(), 1, Integer::sum);
+            arities.merge((int) Arrays.stream(Tabulator.scopeOf(network.constraints[c])).filter(x -> x < variables).count(), 1,
+                    Integer::sum);
         }
         return arities;
     }

@@ -25,7 +25,8 @@ public record EncodingSize(long variables, BigInteger values, long constraints) 
         sizes.put("hidden", hidden);
         sizes.put("dual", new EncodingSize(linking.size() + (long) free.length, values(network, Arrays.stream(free), linking),
                 meetings(network.variables(), linking, tick)));
-        sizes.put("double", new EncodingSize(hidden.variables, hidden.values, hidden.constraints + meetings(network.variables(), wide, tick)));
+        sizes.put("double", new EncodingSize(hidden.variables, hidden.values,
+                hidden.constraints + meetings(network.variables(), wide, tick)));
         return sizes;
     }
 

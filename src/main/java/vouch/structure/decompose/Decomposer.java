@@ -83,7 +83,8 @@ public final class Decomposer implements Clock {
             return Outcome.TOO_LARGE;
         }
         checkedRows += part instanceof Table ? 0 : rows;
-        if (Decomposition.decompose(part, pairs.stream().map(this::table).toArray(Constraint[]::new), whole.scope(), domains, this) == null) {
+        if (Decomposition.decompose(part, pairs.stream().map(this::table).toArray(Constraint[]::new), whole.scope(), domains,
+                this) == null) {
             return Outcome.TOO_LARGE;
         }
         tables.addAll(pairs);

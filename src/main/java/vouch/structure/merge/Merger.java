@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import vouch.domain.Domain;
 import vouch.domain.IntervalList;
@@ -145,9 +146,12 @@ public final class Merger {
         return List.of(tables);
     }
 
-    /** Whether some variable of the table has had values merged. */
-    public boolean isTouched(int table) {
-        return Arrays.stream(tables[table].scope()).anyMatch(changed::get);
+    /** Whether the table says something else than it did of the values that are left. */
+    public boolean isChanged(int table) {
+        Listing was = original.tables().get(table);
+        Domain[] domains = merging.problem.domains();
+        return Arrays.stream(was.scope()).anyMatch(changed::get) && !Arrays.deepEquals(tables[table].rows(), Arrays.stream(was.rows())
+                .filter(row -> IntStream.range(0, row.length).allMatch(c -> domains[was.scope()[c]].contains(row[c]))).toArray());
     }
 
     /** The variables that were not to be merged, or could not be. */

@@ -16,6 +16,12 @@ import vouch.structure.table.Tuple;
  * table, a value of the neighbour. Two values differ only on contexts that some row lists.
  */
 final class Neighbourhood {
+    /** The contexts of one table, by the values that they give to the variables shared with another. */
+    @SuppressWarnings("ArrayRecordComponent") // Never written or compared.
+    private record Shared(int[] variables, Map<Tuple, List<Integer>> contexts) { }
+
+    private static final int FEW_CONTEXTS = 8;
+
     private final Listing[] tables;
     private final Incidence incidence;
     private final int[] scratch;
@@ -29,6 +35,8 @@ final class Neighbourhood {
     /** For each value, the contexts that their own table allows with it, and those that are also good with it. */
     private final long[][] allowed;
     private final long[][] good;
+    private final Map<Long, Shared> sharedByPair = new HashMap<>();
+    private final Map<List<Object>, Shared> sharedByVariables = new HashMap<>();
     private int withA;
     private int withB;
 
@@ -139,16 +147,57 @@ final class Neighbourhood {
         int firstWithB = next(b, a, 0);
         for (withA = firstWithB < 0 ? -1 : next(a, b, 0); withA >= 0; withA = next(a, b, withA + 1)) {
             tick.run();
-            withB = firstWithB;
-            while (withB >= 0) {
+            for (int first = firstWithB; first >= 0; first = next(b, a, start[owner[first] + 1])) {
                 // Two contexts of one table never agree.
-                if (owner[withA] != owner[withB] && areGoodTogether(withA, withB)) {
+                withB = owner[first] == owner[withA] ? -1 : partner(a, b, first);
+                if (withB >= 0) {
                     return true;
                 }
-                withB = next(b, a, owner[withA] == owner[withB] ? start[owner[withB] + 1] : withB + 1);
             }
         }
         return false;
+    }
+
+    /** A context that goes only with b and completes the triangle, in the table where this is the first to go only with b. Or -1. */
+    private int partner(int a, int b, int first) {
+        int n = owner[first];
+        if (start[n + 1] - start[n] <= FEW_CONTEXTS || scope(n).length == 2) {
+            int context = first;
+            while (context >= 0 && context < start[n + 1] && !areGoodTogether(withA, context)) {
+                context = next(b, a, context + 1);
+            }
+            return context < start[n + 1] ? context : -1;
+        }
+        for (int context : agreeing(withA, n)) {
+            if ((good[b][context >> 6] & ~allowed[a][context >> 6] & 1L << context) != 0 && areGoodTogether(withA, context)) {
+                return context;
+            }
+        }
+        return -1;
+    }
+
+    /** The contexts of the n-th table that give the shared variables the same values as this context. */
+    private List<Integer> agreeing(int context, int n) {
+        Shared shared = sharedByPair.computeIfAbsent((long) owner[context] * start.length + n, unused -> {
+            int[] variables = Arrays.stream(scope(n)).filter(y -> y != x && Arrays.binarySearch(scope(owner[context]), y) >= 0).toArray();
+            return sharedByVariables.computeIfAbsent(List.of(n, IntBuffer.wrap(variables)), key -> index(n, variables));
+        });
+        return shared.contexts.getOrDefault(part(context, shared.variables), List.of());
+    }
+
+    private Shared index(int n, int[] variables) {
+        Map<Tuple, List<Integer>> byPart = new HashMap<>();
+        for (int context = start[n]; context < start[n + 1]; context++) {
+            byPart.computeIfAbsent(part(context, variables), unused -> new ArrayList<>()).add(context);
+        }
+        return new Shared(variables, byPart);
+    }
+
+    private Tuple part(int context, int[] variables) {
+        assign(context);
+        int[] values = new int[variables.length];
+        Arrays.setAll(values, c -> scratch[variables[c]]);
+        return new Tuple(variables, values);
     }
 
     Triangle triangle(int a, int b) {

@@ -48,7 +48,8 @@ public final class BinaryInstance {
             int[] scope = table.scope();
             switch (scope.length) {
                 case 0 -> instance.refuted |= !table.allows(scope);
-                case 1 -> all(sizes[scope[0]]).stream().filter(v -> !table.allows(new int[] {v})).forEach(instance.domains[scope[0]]::clear);
+                case 1 -> all(sizes[scope[0]]).stream().filter(v -> !table.allows(new int[] {v}))
+                        .forEach(instance.domains[scope[0]]::clear);
                 case 2 -> {
                     // Tables that share their rows share their matrices.
                     BitSet[][] both = matrices.computeIfAbsent(List.of(table.rows(), table.supports(), sizes[scope[0]], sizes[scope[1]]),

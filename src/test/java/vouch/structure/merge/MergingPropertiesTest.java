@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -116,12 +117,14 @@ class MergingPropertiesTest {
         forAll(TRIALS, Samples::binary, instance -> {
             for (int[] pair : pairs(instance)) {
                 int x = pair[0];
-                boolean broken = onlyWith(instance, x, pair[1], pair[2]).stream().anyMatch(p -> onlyWith(instance, x, pair[2], pair[1]).stream()
+                boolean broken = onlyWith(instance, x, pair[1], pair[2]).stream()
+                        .anyMatch(p -> onlyWith(instance, x, pair[2], pair[1]).stream()
                         .anyMatch(q -> p.variables()[0] != q.variables()[0] && !instance.nogoods().contains(p.union(q).orElseThrow())));
                 assertEquals(broken, instance.triangle(x, pair[1], pair[2]).isPresent());
                 Nogoods merged = instance.merge(x, pair[1], pair[2]);
                 for (Tuple p : points(instance, x)) {
-                    assertEquals(instance.isGood(p.with(x, pair[1])) || instance.isGood(p.with(x, pair[2])), merged.isGood(p.with(x, pair[1])));
+                    assertEquals(instance.isGood(p.with(x, pair[1])) || instance.isGood(p.with(x, pair[2])),
+                            merged.isGood(p.with(x, pair[1])));
                 }
             }
         });
@@ -142,10 +145,23 @@ class MergingPropertiesTest {
         });
     }
 
+    /** Two tables with enough rows to be indexed and split. They tell the values of x apart only where y and z are of opposite kinds. */
+    private static Nogoods large(Random random) {
+        int[] eight = IntStream.range(0, 8).toArray();
+        boolean overlap = random.nextBoolean();
+        List<Tuple> nogoods = new ArrayList<>();
+        for (int[] row : Samples.product(new int[] {0, 1}, eight, eight, new int[] {0, 1})) {
+            if (((row[1] + row[2]) % 2 == row[0] || (overlap && row[1] + row[2] == 14)) && random.nextInt(8) > 0) {
+                nogoods.add(new Tuple(new int[] {0, 1, 2, 3 + row[0]}, row));
+            }
+        }
+        return Nogoods.of(new int[] {2, 8, 8, 2, 2}, nogoods);
+    }
+
     /** Replays a run on the definitions: the same pairs are free, the triangles are real, the tables end the same, and no pair is left. */
     @Test
     void theMergerFollowsDefinitions5And6() {
-        forAll(2 * TRIALS, Samples::anyArity, instance -> {
+        forAll(2 * TRIALS, random -> random.nextInt(250) == 0 ? large(random) : Samples.anyArity(random), instance -> {
             Nogoods[] now = {instance};
             Tabulated tabulated = tabulated(instance);
             Merger merger = Merger.run(tabulated, new BitSet(), new Merger.Listener() {
@@ -175,7 +191,7 @@ class MergingPropertiesTest {
 
     @Test
     void theProvedCheckRefusesJustThePairsWithATriangle() {
-        forAll(TRIALS, Samples::anyArity, instance -> {
+        forAll(TRIALS, random -> random.nextInt(100) == 0 ? large(random) : Samples.anyArity(random), instance -> {
             Tabulated tabulated = tabulated(instance);
             Relation[] tables = tabulated.tables().stream().map(table -> {
                 Rows rows = LinkedRows.on(table.scope());
@@ -188,7 +204,8 @@ class MergingPropertiesTest {
                     .toArray(Domain[]::new), tables);
             Incidence hints = new Incidence(instance.variables(), tabulated.tables());
             for (int[] pair : pairs(instance)) {
-                assertEquals(instance.triangle(pair[0], pair[1], pair[2]).isPresent(), Merge.ifFree(problem, hints, pair[0], pair[1], pair[2]) == null);
+                assertEquals(instance.triangle(pair[0], pair[1], pair[2]).isPresent(),
+                        Merge.ifFree(problem, hints, pair[0], pair[1], pair[2]) == null);
             }
         });
     }

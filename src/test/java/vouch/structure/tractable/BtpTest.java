@@ -54,7 +54,8 @@ class BtpTest {
         for (Tuple nogood : instance.nogoods()) {
             int[] on = nogood.variables();
             if (IntStream.range(0, 2).allMatch(c -> consistent.domain(on[c]).get(nogood.values()[c]))) {
-                nogoods.add(new Tuple(on, IntStream.range(0, 2).map(c -> consistent.domain(on[c]).get(0, nogood.values()[c]).cardinality()).toArray()));
+                nogoods.add(new Tuple(on, IntStream.range(0, 2).map(c -> consistent.domain(on[c]).get(0, nogood.values()[c]).cardinality())
+                        .toArray()));
             }
         }
         return Nogoods.of(IntStream.range(0, instance.variables()).map(x -> consistent.domain(x).cardinality()).toArray(), nogoods);
@@ -65,7 +66,8 @@ class BtpTest {
         forAll(TRIALS, Samples::binary, instance -> {
             BinaryInstance matrices = matrices(instance);
             Btp.Verdict verdict = Btp.order(matrices, NO_TICK);
-            assertEquals(Samples.orders(instance.variables()).stream().anyMatch(order -> hasBtp(matrices, order)), verdict instanceof Btp.Order);
+            assertEquals(Samples.orders(instance.variables()).stream().anyMatch(order -> hasBtp(matrices, order)),
+                    verdict instanceof Btp.Order);
             if (verdict instanceof Btp.Stuck stuck) {
                 assertTrue(instance.triangle(stuck.triangle().x(), stuck.triangle().a(), stuck.triangle().b()).isPresent());
             }

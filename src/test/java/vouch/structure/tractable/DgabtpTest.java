@@ -75,7 +75,8 @@ class DgabtpTest {
     void theSearchForAnOrderIsExact() {
         forAll(TRIALS / 2, Samples::anyArity, instance -> {
             Dgabtp test = new Dgabtp(instance, NO_TICK);
-            assertEquals(Samples.orders(instance.variables()).stream().anyMatch(order -> test.triangle(order).isEmpty()), test.order().isPresent());
+            assertEquals(Samples.orders(instance.variables()).stream().anyMatch(order -> test.triangle(order).isEmpty()),
+                    test.order().isPresent());
             test.order().ifPresent(order -> assertTrue(test.triangle(order).isEmpty()));
         });
     }
