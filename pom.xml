@@ -548,7 +548,7 @@
                   <arguments combine.self="override">
                     <argument>-cp</argument>
                     <classpath/>
-                    <argument>org.openjdk.jmh.Main</argument>
+                    <argument>vouch.domain.DomainTable</argument>
                   </arguments>
                 </configuration>
               </execution>

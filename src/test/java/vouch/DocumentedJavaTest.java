@@ -22,13 +22,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DocumentedJavaTest {
     private static final Pattern BLOCK = Pattern.compile("(?s)```java\n(.*?)```(?:\\s*```text\n(.*?)```)?");
     private static final String IMPORTS = "package shown; import static vouch.model.Constraints.*; import vouch.model.*;"
+            + "import vouch.domain.Domain; import vouch.domain.IntervalList; import vouch.domain.Representation;"
             + "import vouch.solve.*; import vouch.format.*; import java.nio.file.Path; import java.time.Duration; import java.util.Arrays;";
 
     @TempDir
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/java-api.md"})
+    @ValueSource(strings = {"README.md", "docs/java-api.md", "docs/domains.md"})
     void runsAsShown(String page) throws Exception {
         List<MatchResult> blocks = BLOCK.matcher(Files.readString(Path.of(page))).results().toList();
         assertFalse(blocks.isEmpty());

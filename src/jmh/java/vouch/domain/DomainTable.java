@@ -1,0 +1,27 @@
+package vouch.domain;
+
+import java.util.Collection;
+import java.util.Locale;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+
+/** Runs {@link DomainBenchmark}, and ends with the table of {@code docs/domains.md}. */
+public final class DomainTable {
+    private DomainTable() {
+    }
+
+    public static void main(String[] arguments) throws RunnerException {
+        Collection<RunResult> results = new Runner(new OptionsBuilder().shouldFailOnError(true).build()).run();
+        System.out.println("\n| operation | shape | intervals | bitset | sparse | gaps |\n| --- | --- | ---: | ---: | ---: | ---: |");
+        for (RunResult result : results) {
+            Representation stored = Representation.valueOf(result.getParams().getParam("stored"));
+            if (stored == Representation.INTERVALS) {
+                System.out.print("| `" + result.getPrimaryResult().getLabel() + "` | "
+                        + result.getParams().getParam("shape").toLowerCase(Locale.ROOT) + " |");
+            }
+            System.out.printf(Locale.ROOT, " %,.0f |%s", result.getPrimaryResult().getScore(), stored == Representation.GAPS ? "\n" : "");
+        }
+    }
+}
