@@ -47,8 +47,8 @@ class FingerprintsTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource({"its body, return box.open(), return -box.open()", "an assertion in it, 2 > 0, 2 < 0", "its invariant, 1 > 0, 1 < 0",
         "an inherited contract, > 4, < 4", "a callee's contract, holds(6), holds(-6)", "a callee's invariant, 5 > 0, 5 < 0",
-        "a predicate that a callee names, > 10, < 10", "a constant there, = 9, = 0", "a contract made a comment, //@ ensures L, // ensures L",
-        "code made a ghost, return box.open();, /*@ return box.open(); @*/"})
+        "a predicate that a callee names, > 10, < 10", "a constant there, = 9, = 0",
+        "a contract made a comment, //@ ensures L, // ensures L", "code made a ghost, return box.open();, /*@ return box.open(); @*/"})
     void changesWith(String what, String before, String after) {
         assertNotEquals(hash("", "", ""), hash(before, after, ""));
     }
@@ -68,8 +68,8 @@ class FingerprintsTest {
 
     private static String hash(String before, String after, String salt) {
         List<SourceFile> files = SOURCE.entrySet().stream()
-                .map(file -> new SourceFile(file.getKey().replace('.', '/') + ".java", file.getKey(), file.getValue().replace(before, after)))
-                .toList();
+                .map(file -> new SourceFile(file.getKey().replace('.', '/') + ".java", file.getKey(),
+                        file.getValue().replace(before, after))).toList();
         Program program = new Program(files);
         return new Fingerprints(program, salt).of(program.methodsNamed("use").stream().filter(use -> use.hasBody()).findFirst().get());
     }

@@ -46,7 +46,8 @@ public final class Toy {
                         *CRASH*) exit;;
                         *WRONG*) verdict='with warnings';;
                         *ENDLESS*) verdict=UNKNOWN;;
-                        *) printf 'Method assertions are validated\\nFeasibility check #1 - at program exit : OK\\n'; verdict='no warnings';;
+                        *) printf 'Method assertions are validated\\nFeasibility check #1 - at program exit : OK\\n'
+                            verdict='no warnings';;
                     esac
                     echo "Completed proof of $method with prover z3_4_3 - $verdict [0.50 secs]"
                 done

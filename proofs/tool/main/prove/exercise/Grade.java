@@ -11,7 +11,7 @@ record Grade(Verdict verdict, List<String> reasons) {
         FAILED,
         /** It changes what it may not, or uses a trap. The prover was not asked. */
         REFUSED,
-        /** No fault was found, but there is no prover. */
+        /** No fault was found, but there is no prover, or it ran out of time. */
         NOT_GRADED,
         MISSING;
 

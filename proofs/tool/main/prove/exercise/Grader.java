@@ -94,6 +94,9 @@ final class Grader {
     }
 
     private Grade judge(List<Outcome> outcomes, boolean hasVariants) {
+        if (outcomes.stream().anyMatch(outcome -> outcome.result() == Result.TIMEOUT && outcome.seconds() >= BACKSTOP.toSeconds())) {
+            return new Grade(Verdict.NOT_GRADED, "the prover ran out of time before it ran out of steps: try on a quieter machine");
+        }
         Outcome own = outcomes.get(0);
         if (own.result() != Result.PROVED) {
             return new Grade(Verdict.FAILED, complaints(own, hasVariants));

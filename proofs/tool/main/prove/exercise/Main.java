@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import prove.Build;
 import prove.OpenJml;
 import prove.Scratch;
@@ -84,9 +85,10 @@ public final class Main {
             out.println("\nEdit " + desk.pathOf(exercise) + ", then run this again. Delete the file to start afresh.\n");
         }
         Grader grader = new Grader(course, exercise, desk.answer(exercise));
-        Grade grade = grader.grade(OpenJml.find(environment));
+        Optional<OpenJml> openJml = OpenJml.find(environment);
+        Grade grade = grader.grade(openJml);
         grade.reasons().forEach(out::println);
-        if (grade.verdict() == Verdict.NOT_GRADED) {
+        if (grade.verdict() == Verdict.NOT_GRADED && openJml.isEmpty()) {
             out.println("Running " + exercise.test() + " instead.");
             out.println(runTests(exercise, grader.source())
                     ? "The tests pass, which does not show that the answer is right." : "The tests do not pass.");
@@ -121,7 +123,7 @@ public final class Main {
         for (Exercise exercise : exercises) {
             Grade model = new Grader(course, exercise, course.modelAnswer(exercise)).grade(openJml);
             Grade handout = new Grader(course, exercise, course.slot(exercise).text()).grade(openJml);
-            boolean sound = model.verdict() == Verdict.PASSED && handout.verdict() != Verdict.PASSED
+            boolean sound = model.verdict() == Verdict.PASSED && Set.of(Verdict.FAILED, Verdict.REFUSED).contains(handout.verdict())
                     && exercise.wrongBodies().stream().allMatch(body -> handout.reasons().stream()
                             .anyMatch(reason -> reason.endsWith(Grader.STILL_VERIFIES + body)));
             broken += sound ? 0 : 1;

@@ -37,7 +37,8 @@ class CourseTest {
         assertEquals(given.text(), exercise.cutHoles(answer));
         assertNotEquals(given.text(), answer);
         Program program = new Program(List.of(given.filledWith(answer)));
-        assertEquals(Optional.empty(), Cheats.find(exercise.kind(), given.method(), program.methodsNamed(exercise.method()).get(0), program));
+        assertEquals(Optional.empty(),
+                Cheats.find(exercise.kind(), given.method(), program.methodsNamed(exercise.method()).get(0), program));
         assertTrue(PROJECT.read(exercise.testPath()).contains(exercise.test().replaceFirst(".*[.#]", "")));
         assertTrue(PROJECT.read("docs/exercises.md").contains("| " + number + " | " + exercise.kind() + " | " + exercise.title() + " |"));
     }
