@@ -4,8 +4,8 @@ import vouch.engine.Propagator;
 import vouch.engine.Store;
 import vouch.engine.term.Bounds;
 import vouch.engine.term.Term;
-import vouch.engine.term.Terms;
-import vouch.network.Cumulative;
+import vouch.network.Constraint;
+//@ model import vouch.network.Cumulative;
 //@ model import vouch.network.Series;
 
 /** Cumulative by compulsory parts. Unproved code points to a task and a stretch of time, and this class adds up what the others use. */
@@ -34,21 +34,34 @@ public final class TimeTable implements Propagator {
       @ public invariant holds ==> (\forall \bigint t; ; Cumulative.load(s, d, h, t, starts.length) <= limit.value);
       @*/
 
-    //@ public normal_behavior ensures holds == c.holds; pure
-    public TimeTable(Cumulative c, Finders finders) {
-        starts = Terms.of(c.origins, Terms.BUDGET);
-        lengths = Terms.of(c.lengths, Terms.BUDGET);
-        heights = Terms.of(c.heights, Terms.BUDGET);
-        limit = Terms.of(c.limit, Terms.BUDGET);
-        finder = finders.overloads(starts, lengths, heights, limit);
+    /** The terms are the operands of c, which is a {@code Cumulative}. As a plain constraint it spares the prover half its definition. */
+    /*@ public normal_behavior
+      @   requires c instanceof Cumulative && lengths.length == starts.length && heights.length == starts.length;
+      @   old Cumulative of = (Cumulative) c;
+      @   requires \forall int i; 0 <= i && i < starts.length;
+      @       starts[i] != null && (c.holds ==> starts[i].value == Series.item(of.starts, i));
+      @   requires \forall int i; 0 <= i && i < lengths.length;
+      @       lengths[i] != null && (c.holds ==> lengths[i].value == Series.item(of.durations, i));
+      @   requires \forall int i; 0 <= i && i < heights.length;
+      @       heights[i] != null && (c.holds ==> heights[i].value == Series.item(of.demands, i));
+      @   requires c.holds ==> (\forall \bigint t; ; Cumulative.load(of.starts, of.durations, of.demands, t, starts.length) <= limit.value);
+      @   ensures holds == c.holds;
+      @ pure
+      @*/
+    public TimeTable(Constraint c, Term[] starts, Term[] lengths, Term[] heights, Term limit, OverloadFinder finder) {
+        this.starts = starts;
+        this.lengths = lengths;
+        this.heights = heights;
+        this.limit = limit;
+        this.finder = finder;
         scope = c.scope();
         int room = (int) Math.min(3L * starts.length + 1, Integer.MAX_VALUE);
         tasks = new int[room];
         firsts = new long[room];
         lasts = new long[room];
-        //@ set s = c.starts;
-        //@ set d = c.durations;
-        //@ set h = c.demands;
+        //@ set s = ((Cumulative) c).starts;
+        //@ set d = ((Cumulative) c).durations;
+        //@ set h = ((Cumulative) c).demands;
         //@ set holds = c.holds;
     }
 

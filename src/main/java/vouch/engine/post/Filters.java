@@ -212,6 +212,15 @@ final class Filters {
 
     //@ private normal_behavior ensures c.holds ==> \result.holds; pure
     private static Batch cumulative(Cumulative c, Finders finders) {
-        return Batch.empty().and(new TimeTable(c, finders));
+        return Batch.empty().and(timeTable(c, finders));
+    }
+
+    //@ private normal_behavior ensures \result.holds == c.holds; pure
+    private static Propagator timeTable(Cumulative c, Finders finders) {
+        Term[] starts = Terms.of(c.origins, Terms.BUDGET);
+        Term[] lengths = Terms.of(c.lengths, Terms.BUDGET);
+        Term[] heights = Terms.of(c.heights, Terms.BUDGET);
+        Term limit = Terms.of(c.limit, Terms.BUDGET);
+        return new TimeTable(c, starts, lengths, heights, limit, finders.overloads(starts, lengths, heights, limit));
     }
 }
