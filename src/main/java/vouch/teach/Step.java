@@ -1,7 +1,6 @@
 package vouch.teach;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One thing that the solver did, in the form that the page reads.
