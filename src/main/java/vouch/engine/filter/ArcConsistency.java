@@ -41,16 +41,18 @@ public final class ArcConsistency implements Propagator {
 
     @Override
     public boolean propagate(Store store) {
+        long latest = Long.MAX_VALUE;
         /*@ maintaining a == Long.MAX_VALUE || Integer.MIN_VALUE <= a <= Integer.MAX_VALUE;
           @ maintaining (store.inside ==> \old(store.inside)) && (\old(store.inside) && holds ==> store.inside);
-          @ loop_writes a, keys[*], residues[*], store.state, store.inside;
+          @ loop_writes a, latest, keys[*], residues[*], store.state, store.inside;
           @ decreases (\bigint) Long.MAX_VALUE - a;
           @*/
         for (long a = store.min(x); a != Long.MAX_VALUE; a = store.next(x, a)) {
             long key = a - Integer.MIN_VALUE + 1;
             int slot = slot(key, keys.length);
             if (keys[slot] != key || !store.contains(y, residues[slot])) {
-                long b = support(store, (int) a);
+                long b = support(store, (int) a, latest);
+                latest = b;
                 if (b == Long.MAX_VALUE) {
                     store.remove(x, a);
                 } else {
@@ -62,8 +64,17 @@ public final class ArcConsistency implements Propagator {
         return false;
     }
 
+    /** Tries first the far end, which suits distances, and the value after the latest support, which suits equations. */
     //@ private normal_behavior ensures store.inside && holds && Witness.at(x) == a ==> \result != Long.MAX_VALUE; pure
-    private long support(Store store, int a) {
+    private long support(Store store, int a, long latest) {
+        int max = store.max(y);
+        if (Probe.check(constraint, store, x, a, y, max) != Constraint.FAILS) {
+            return max;
+        }
+        long guess = store.next(y, latest);
+        if (guess != Long.MAX_VALUE && Probe.check(constraint, store, x, a, y, (int) guess) != Constraint.FAILS) {
+            return guess;
+        }
         long b = store.min(y);
         /*@ maintaining b == Long.MAX_VALUE || Integer.MIN_VALUE <= b <= Integer.MAX_VALUE;
           @ maintaining store.inside && holds && Witness.at(x) == a ==> b <= Witness.at(y);
