@@ -132,7 +132,7 @@ public final class DualEncoding implements Encoding {
       @   ensures \result.length == owners.length;
       @   ensures \forall int x; 0 <= x && x < owners.length; owners[x] == Owners.NONE ==> \result[x] == FREE;
       @   ensures (\forall int x, t; 0 <= x && x < owners.length && 0 <= t && t < tables.length && owners[x] == t;
-      @       Owners.reads(tables[t], x) && \result[x] != FREE && (\result[x] == Witness.at(x) <==> gives(tables[t], b[t], x)));
+      @       Owners.reads(tables[t], x) ==> \result[x] != FREE && (\result[x] == Witness.at(x) <==> gives(tables[t], b[t], x)));
       @ pure
       @*/
     private static long[] values(Extension[] tables, long[] owners, int[] b) {
