@@ -120,18 +120,18 @@ public final class Row {
       @ pure
       @*/
     static int[] project(int[] t, int[] tScope, int[] u, int[] uScope, int[] scope) {
-        int[] row = scope;
-        /*@ maintaining 0 <= c <= scope.length && row != null && row.length == scope.length;
-          @ maintaining \forall \bigint s; Assignments.matches(t, tScope, s) && Assignments.matches(u, uScope, s);
-          @     (\forall int d; 0 <= d && d < c; row[d] == Assignments.at(s, scope[d]));
-          @ loop_writes c, row;
+        int[] row = new int[scope.length];
+        /*@ maintaining 0 <= c <= scope.length;
+          @ maintaining \forall int d; 0 <= d && d < c; (\exists int e; 0 <= e && e < t.length; tScope[e] == scope[d] && t[e] == row[d])
+          @     || (\exists int e; 0 <= e && e < u.length; uScope[e] == scope[d] && u[e] == row[d]);
+          @ loop_writes c, row[*];
           @ decreases scope.length - c;
           @*/
         for (int c = 0; c < scope.length; c++) {
-            long known = valueOf(t, tScope, scope[c]);
-            long value = known != UNKNOWN ? known : valueOf(u, uScope, scope[c]);
-            Fault.unless(value != UNKNOWN, "a table reaches beyond the tuple that it is to judge");
-            row = with(row, c, (int) value);
+            int inT = column(tScope, scope[c]);
+            int inU = inT < 0 ? column(uScope, scope[c]) : 0;
+            Fault.unless(inU >= 0, "a table reaches beyond the tuple that it is to judge");
+            row[c] = inT < 0 ? u[inU] : t[inT];
         }
         return row;
     }
