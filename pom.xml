@@ -504,6 +504,7 @@
       <properties>
         <vouch.build>${project.basedir}/target/benchmark</vouch.build>
         <jmh.version>1.37</jmh.version>
+        <jmh.options>-foe true</jmh.options>
       </properties>
       <dependencies>
         <dependency>
@@ -514,11 +515,19 @@
         </dependency>
       </dependencies>
       <build>
-        <defaultGoal>test-compile exec:exec@jmh</defaultGoal>
+        <defaultGoal>compiler:compile@default-compile compiler:testCompile@default-testCompile exec:exec@jmh</defaultGoal>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <includes>
+                    <include>vouch/domain/*.java</include>
+                  </includes>
+                </configuration>
+              </execution>
               <execution>
                 <id>default-testCompile</id>
                 <configuration>
@@ -545,11 +554,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <arguments combine.self="override">
-                    <argument>-cp</argument>
-                    <classpath/>
-                    <argument>vouch.domain.DomainTable</argument>
-                  </arguments>
+                  <commandlineArgs>-cp %classpath vouch.domain.DomainTable ${jmh.options}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -5,15 +5,16 @@ import java.util.Locale;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.CommandLineOptionException;
+import org.openjdk.jmh.runner.options.CommandLineOptions;
 
 /** Runs {@link DomainBenchmark}, and ends with the table of {@code docs/domains.md}. */
 public final class DomainTable {
     private DomainTable() {
     }
 
-    public static void main(String[] arguments) throws RunnerException {
-        Collection<RunResult> results = new Runner(new OptionsBuilder().shouldFailOnError(true).build()).run();
+    public static void main(String[] arguments) throws CommandLineOptionException, RunnerException {
+        Collection<RunResult> results = new Runner(new CommandLineOptions(arguments)).run();
         System.out.println("\n| operation | shape | intervals | bitset | sparse | gaps |\n| --- | --- | ---: | ---: | ---: | ---: |");
         for (RunResult result : results) {
             Representation stored = Representation.valueOf(result.getParams().getParam("stored"));
