@@ -6,6 +6,16 @@
   <artifactId>vouch-bench</artifactId>
   <version>0</version>
   <packaging>pom</packaging>
+  <dependencyManagement>
+    <dependencies>
+      <!-- A library of Choco's asks for a range of versions, which would send Maven to repositories of its choosing. -->
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>1.7.36</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
   <dependencies>
     <dependency>
       <groupId>org.choco-solver</groupId>

@@ -100,8 +100,8 @@ final class Draw {
     }
 
     Term nonZero() {
-        return variable(Variable.Type.INT, values -> !values.contains(0), () -> pick(List.of(List.of(1, 2, 3), List.of(-3, -2, -1), List.of(-2, 2),
-                List.of(-1, 1, 3))));
+        return variable(Variable.Type.INT, values -> !values.contains(0),
+                () -> pick(List.of(List.of(1, 2, 3), List.of(-3, -2, -1), List.of(-2, 2), List.of(-1, 1, 3))));
     }
 
     Term bool() {
