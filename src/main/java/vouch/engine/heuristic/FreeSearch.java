@@ -15,6 +15,9 @@ final class FreeSearch implements Brancher {
     /** So many better solutions in a row, each after few failures, show that the search is climbing in small steps. */
     private static final int CLIMB = 4;
     private static final int FEW_FAILURES = 10;
+    /** Once runs are this long, every other one halves large domains, which refutes many like values at once. */
+    private static final int LONG_RUN = 200;
+    private static final int FEW_VALUES = 16;
 
     private final Domains domains;
     private final int outputs;
@@ -27,6 +30,7 @@ final class FreeSearch implements Brancher {
 
     private double runLength = FIRST_RUN;
     private long runStart;
+    private boolean halving;
 
     private final boolean[] inObjective;
     private boolean minimising;
@@ -66,7 +70,7 @@ final class FreeSearch implements Brancher {
         boolean upwards = guided && (inObjective[x] || climbing) && phase[x] < min;
         if (guided && domains.contains(x, phase[x]) && (domains.keepsHoles(x) || phase[x] == min || phase[x] == max)) {
             range.only(phase[x]);
-        } else if (repeats < PATIENCE && !(climbing && domains.size(x) > PATIENCE)) {
+        } else if (repeats < PATIENCE && !((climbing || halving) && domains.size(x) > FEW_VALUES)) {
             range.only(upwards ? max : min);
         } else if (upwards) {
             range.from(Values.midpoint(domains, x) + 1);
@@ -82,6 +86,7 @@ final class FreeSearch implements Brancher {
         }
         runStart = counters.failures();
         runLength *= GROWTH;
+        halving = !halving && runLength >= LONG_RUN;
         lastConflict = -1;
         easySolutions = 0;
         return true;
