@@ -5,6 +5,9 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import vouch.domain.Domain;
@@ -41,8 +44,10 @@ class LayersTest {
     }
 
     @Test
-    void provedPackagesUseNoLibrary() {
-        classes().that().resideInAnyPackage(packages(PROVED))
+    void provedPackagesUseNoLibrary() throws IOException {
+        String[] listed = Files.readAllLines(Path.of("proofs/packages.txt")).stream().filter(line -> line.startsWith("vouch."))
+                .toArray(String[]::new);
+        classes().that().resideInAnyPackage(listed)
                 .should().onlyDependOnClassesThat().resideInAnyPackage("vouch..", "java..", "").check(MAIN);
     }
 
