@@ -87,6 +87,14 @@ final class Pigeonhole {
       @ }
       @*/
 
+    /** If term i is a pigeon, it sits in this hole. */
+    /*@ private normal_behavior
+      @   requires 0 <= i < terms.length && group.length == terms.length && match.length == terms.length;
+      @   ensures \result <==> (i == y || group[i] == g
+      @       ==> 0 <= hole < terms.length && group[(int) hole] == g && match[(int) hole] == terms[i].value);
+      @ private model static pure helper boolean sits(Term[] terms, int[] group, long[] match, int g, int y, int i, \bigint hole);
+      @*/
+
     /*@ private normal_behavior
       @   requires group.length == terms.length && match.length == terms.length && 0 <= y < terms.length && group[y] != g;
       @   requires \forall int i, j; 0 <= i && i < j && j < terms.length; terms[i].value != terms[j].value;
@@ -95,8 +103,7 @@ final class Pigeonhole {
       @ private model static pure helper \bigint holesOf(Term[] terms, int[] group, long[] match, int g, int y) {
       @     \bigint r = 0;
       @     maintaining 0 <= k <= terms.length;
-      @     maintaining \forall int i; 0 <= i && i < k && (i == y || group[i] == g); 0 <= Series.item(r, i) < terms.length
-      @         && group[(int) Series.item(r, i)] == g && match[(int) Series.item(r, i)] == terms[i].value;
+      @     maintaining \forall int i; 0 <= i && i < k; sits(terms, group, match, g, y, i, Series.item(r, i));
       @     loop_writes k, r;
       @     decreases terms.length - k;
       @     for (int k = 0; k < terms.length; k++) {
