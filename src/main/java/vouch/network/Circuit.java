@@ -59,9 +59,9 @@ public final class Circuit implements Constraint {
         this.offset = offset;
         //@ set next = nextOf(successors, offset);
         /*@ set holds = Operands.defined(successors)
+          @     && (\exists int i; 0 <= i && i < successors.length; Series.item(next, i) != i)
           @     && (\forall int i; 0 <= i && i < successors.length; 0 <= Series.item(next, i) < successors.length)
           @     && (\forall int i, j; 0 <= i && i < j && j < successors.length; successors[i].value != successors[j].value)
-          @     && (\exists int i; 0 <= i && i < successors.length; Series.item(next, i) != i)
           @     && (\forall int a; 0 <= a && a < successors.length; Series.item(next, a) != a ==> tours(next, successors.length, a));
           @*/
     }
