@@ -137,10 +137,20 @@ public final class Circuit implements Constraint {
         for (int k = 0; k < leads.length; k++) {
             if (leads[k] != k) {
                 some = true;
-                all = all && covers(visits(leads, k), leads);
+                all = all && reachesAll(leads, k);
             }
         }
         return some && all;
+    }
+
+    /*@ private normal_behavior
+      @   requires 0 <= a < leads.length;
+      @   requires \forall int i; 0 <= i && i < leads.length; 0 <= leads[i] < leads.length;
+      @   ensures spells(leads, next) ==> (\result <==> tours(next, leads.length, a));
+      @ pure helper
+      @*/
+    private boolean reachesAll(int[] leads, int a) {
+        return covers(visits(leads, a), leads);
     }
 
     /*@ private normal_behavior

@@ -64,6 +64,11 @@ final class Groups {
                 //@ assert constraints[at].holds == joined.holds;
             }
         }
+        return create(constraints, scopes, count);
+    }
+
+    //@ private normal_behavior ensures \result.constraints == constraints && \result.scopes == scopes && \result.count == count; pure
+    private static Groups create(Constraint[] constraints, int[][] scopes, int count) {
         return new Groups(constraints, scopes, count);
     }
 
