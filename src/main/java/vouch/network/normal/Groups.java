@@ -37,34 +37,72 @@ final class Groups {
       @ pure
       @*/
     static Groups of(Constraint[] parts, int[][] of, Domain arities, int variables, Clock clock) {
-        Constraint[] constraints = new Constraint[parts.length];
-        int[][] scopes = new int[parts.length][];
-        int count = 0;
-        /*@ maintaining 0 <= count <= p <= parts.length;
-          @ maintaining \forall int i; 0 <= i && i < count; constraints[i] != null;
-          @ maintaining \forall int i; 0 <= i && i < count; Extension.isScope(scopes[i], variables) && arities.members[scopes[i].length];
-          @ maintaining \forall int i, j; 0 <= i && i < j && j < count; scopes[i].length != scopes[j].length
-          @     || (\exists int c; 0 <= c && c < scopes[i].length; scopes[i][c] != scopes[j][c]);
-          @ maintaining (\forall int i; 0 <= i && i < count; constraints[i].holds)
-          @     <==> (\forall int q; 0 <= q && q < p; arities.members[of[q].length] ==> parts[q].holds);
-          @ loop_writes p, count, constraints[*], scopes[*];
+        Groups groups = none();
+        /*@ maintaining 0 <= p <= parts.length && groups != null && wellFormed(groups, arities, variables) && groups.count <= p;
+          @ maintaining hold(groups) <==> (\forall int q; 0 <= q && q < p; arities.members[of[q].length] ==> parts[q].holds);
+          @ loop_writes p, groups;
           @ decreases parts.length - p;
           @*/
         for (int p = 0; p < parts.length; p++) {
             clock.tick();
-            int[] scope = of[p];
-            if (arities.contains(scope.length)) {
-                int at = indexOf(scope, scopes, count);
-                Constraint joined = at < count ? new Both(constraints[at], parts[p]) : parts[p];
-                constraints[at] = joined;
-                if (at == count) {
-                    scopes[count] = scope;
-                    count++;
-                }
-                //@ assert constraints[at].holds == joined.holds;
+            if (arities.contains(of[p].length)) {
+                groups = plus(groups, parts[p], of[p], arities, variables);
             }
         }
-        return create(constraints, scopes, count);
+        return groups;
+    }
+
+    //@ private normal_behavior ensures \result.count == 0; pure
+    private static Groups none() {
+        return new Groups(new Constraint[0], new int[0][], 0);
+    }
+
+    /*@ private normal_behavior
+      @   requires wellFormed(g, arities, variables) && g.count < Normaliser.MAX_CONSTRAINTS;
+      @   requires Extension.isScope(scope, variables) && arities.members[scope.length];
+      @   ensures wellFormed(\result, arities, variables) && \result.count <= g.count + 1 && (hold(\result) <==> hold(g) && part.holds);
+      @ pure
+      @*/
+    private static Groups plus(Groups g, Constraint part, int[] scope, Domain arities, int variables) {
+        int at = indexOf(scope, g.scopes, g.count);
+        Constraint joined = at < g.count ? both(g.constraints[at], part) : part;
+        Constraint[] constraints = put(g.constraints, g.count, at, joined);
+        //@ assert constraints[at] == joined;
+        return at < g.count ? create(constraints, g.scopes, g.count) : create(constraints, append(g.scopes, g.count, scope), at + 1);
+    }
+
+    /*@ private normal_behavior
+      @   requires 0 <= at <= count <= all.length && count < Integer.MAX_VALUE;
+      @   ensures \result.length == count + 1 && \result[at] == one;
+      @   ensures \forall int i; 0 <= i && i < count; i != at ==> \result[i] == all[i];
+      @ pure
+      @*/
+    private static Constraint[] put(Constraint[] all, int count, int at, Constraint one) {
+        Constraint[] copy = new Constraint[count + 1];
+        //@ maintaining 0 <= i <= count && (\forall int j; 0 <= j && j < i; copy[j] == all[j]);
+        //@ loop_writes i, copy[*];
+        //@ decreases count - i;
+        for (int i = 0; i < count; i++) {
+            copy[i] = all[i];
+        }
+        copy[at] = one;
+        return copy;
+    }
+
+    /*@ private normal_behavior
+      @   requires 0 <= count <= scopes.length && count < Integer.MAX_VALUE;
+      @   ensures \result.length == count + 1 && \result[count] == last && (\forall int i; 0 <= i && i < count; \result[i] == scopes[i]);
+      @ pure
+      @*/
+    private static int[][] append(int[][] scopes, int count, int[] last) {
+        int[][] longer = Tuples.resize(scopes, count, count + 1);
+        longer[count] = last;
+        return longer;
+    }
+
+    //@ private normal_behavior ensures \result.holds <==> first.holds && second.holds; pure
+    private static Constraint both(Constraint first, Constraint second) {
+        return new Both(first, second);
     }
 
     //@ private normal_behavior ensures \result.constraints == constraints && \result.scopes == scopes && \result.count == count; pure
