@@ -47,7 +47,8 @@ final class Binariser implements Clock {
                     + Normaliser.MAX_CONSTRAINTS + " constraints, counting each pair of an allDifferent");
         }
         throw new LimitException(describe(expanding, network) + " is too large to expand into a table: the reference solver takes "
-                + Tabulation.MAX_ROWS + " rows a constraint, " + Normaliser.MAX_TOTAL_ROWS + " in all, and numbers of 64 bits");
+                + Tabulation.MAX_ROWS + " rows a constraint, " + Normaliser.MAX_TOTAL_ROWS + " in all, and numbers of 64 bits,"
+                + " and gives up once it has rejected " + Tabulation.MAX_WASTE + " values; try --solver fast");
     }
 
     /** Normalisation splits and conjoins constraints, so one that it made is traced to the first with the same variables. */
