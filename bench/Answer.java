@@ -30,7 +30,8 @@ record Answer(String status, String objective, String count, String failures) {
                         count = Long.toString(++printed);
                     }
                     default -> {
-                        if (line.startsWith("o ")) {
+                        // Not "o = 10;", which is a FlatZinc variable named o.
+                        if (line.matches("o -?\\d.*")) {
                             objective = line.split(" ")[1];
                         } else if (line.startsWith("%%%mzn-stat: objective=")) {
                             objective = last;
