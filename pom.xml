@@ -407,7 +407,9 @@
                 <format>CSV</format>
                 <format>HTML</format>
               </outputFormats>
-              <timeoutConstant>2000</timeoutConstant>
+              <!-- A time-out counts as a kill, so a busy machine must not cause one. -->
+              <timeoutFactor>3</timeoutFactor>
+              <timeoutConstant>1500</timeoutConstant>
               <jvmArgs>
                 <arg>-XX:+UseSerialGC</arg>
                 <arg>-XX:TieredStopAtLevel=1</arg>

@@ -6,7 +6,7 @@ import vouch.network.normal.NormalNetwork;
 import vouch.network.normal.Tuples;
 //@ model import vouch.network.binary.Link;
 
-/** The named lemmas of Dubois 2020, under their own names. The first five hold of every encoding. */
+/** The lemmas of Dubois 2020, and three that it lacks. Those that take an encoding hold of all three. */
 final class EncodingLemmas {
     //@ private normal_behavior pure
     private EncodingLemmas() {

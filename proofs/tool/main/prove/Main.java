@@ -50,6 +50,7 @@ public final class Main {
             case "--check-ledger" -> checkLedger();
             case "--sample" -> sample();
             case "--planted" -> planted();
+            case "--spoil" -> spoil();
             case "--rac" -> rac();
             case "--mutate" -> mutate();
             case "--stamp" -> stamp();
@@ -84,6 +85,7 @@ public final class Main {
         standing.leftovers().forEach(key -> entries.add(Ledger.PATH + ": no such method: " + key));
         faults.addAll(entries);
         return report(faults, standing.summary(files) + "\n" + new Rejections(project, files, planted.mutations()).summary()
+                + "\n" + new Spoiled(project, program, files, standing, planted).summary()
                 + (entries.isEmpty() ? "" : "\nRun proofs/prove --changed to renew the ledger."));
     }
 
@@ -104,10 +106,23 @@ public final class Main {
         planted.faults().forEach(out::println);
         Rejections rejections = new Rejections(project, files, planted.mutations());
         if (!rejections.missing().isEmpty()) {
-            new Planting(program, standing, openJml(), rejections, out).run(options.jobs());
+            new Planting(standing, new Trials(program, standing, openJml(), options.jobs()), rejections, out).run(rejections.missing(),
+                    Planting.LAST_STEPS);
         }
         rejections.write();
         return report(List.of(), rejections.summary()) && rejections.missing().isEmpty() && planted.faults().isEmpty();
+    }
+
+    private boolean spoil() {
+        Program program = load();
+        List<SourceFile> files = chosen(program);
+        Standing standing = new Standing(project, program);
+        Spoiled spoiled = new Spoiled(project, program, files, standing, new Planted(project, program.files(), files, standing));
+        if (!spoiled.missing().isEmpty()) {
+            spoiled.run(program, new Planting(standing, new Trials(program, standing, openJml(), options.jobs()), spoiled, out));
+        }
+        spoiled.write();
+        return report(spoiled.missing().stream().map(duty -> "no wrong version was rejected: " + duty.key()).toList(), spoiled.summary());
     }
 
     private boolean rac() {
@@ -119,15 +134,8 @@ public final class Main {
         return RuntimeChecks.run(project, load(), tests, options.seed(), out);
     }
 
-    /** A layer is judged by its own tests: those above it are slow, and say less about it. */
     private boolean mutate() {
-        List<SourceFile> files = chosen(load());
-        List<String> tests = files.stream().map(file -> file.packageName().split("\\.")[1]).distinct()
-                .flatMap(layer -> project.find(Project.TESTS + "/vouch/" + layer, "Test.java").stream()).toList();
-        if (tests.isEmpty()) {
-            throw new IllegalArgumentException("--mutate found no tests of these packages under " + Project.TESTS);
-        }
-        return Mutants.run(project, files, tests, options.jobs(), out);
+        return Mutants.run(project, chosen(load()), options.jobs(), out);
     }
 
     /** Source that cannot be read still builds, and nothing in it counts as proved. */

@@ -1,6 +1,7 @@
 package prove;
 
 import java.io.PrintStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -12,26 +13,43 @@ import prove.source.SourceFile;
 final class Mutants {
     private static final String REPORTS = "target/pit-reports";
     private static final int PERCENT_TO_KILL = 90;
+    /** A layer is judged by the tests that were written for it. Those above it are slow, and say less about it. */
+    private static final Map<String, List<String>> TESTED_IN = Map.of(
+            "network", List.of("network", "solve/copy", "reference"), "encode", List.of("reference"));
 
     private Mutants() {
     }
 
-    /** {@code tests} are the paths of their sources. */
-    static boolean run(Project project, List<SourceFile> files, List<String> tests, int jobs, PrintStream out) {
-        String classes = files.stream().map(file -> file.className() + "," + file.className() + "$*").collect(Collectors.joining(","));
-        String names = tests.stream().map(test -> Project.nameUnder(Project.TESTS, test)).collect(Collectors.joining(","));
+    static boolean run(Project project, List<SourceFile> files, int jobs, PrintStream out) {
+        Map<String, List<SourceFile>> layers = files.stream().filter(file -> file.path().startsWith(Project.MAIN))
+                .collect(Collectors.groupingBy(file -> file.packageName().split("\\.")[1], TreeMap::new, Collectors.toList()));
+        StringBuilder csv = new StringBuilder();
         try (Scratch copy = new Scratch(List.of())) {
             Build build = new Build(project, copy);
-            build.require(files.stream().map(SourceFile::path).filter(path -> path.startsWith(Project.MAIN)).toList(), build.classes());
-            build.require(tests, build.testClasses());
-            if (!build.maven("-Pmutation", "-DtargetClasses=" + classes, "-DtargetTests=" + names,
-                    "-Dthreads=" + Math.min(jobs, Options.CORES), "-DreportsDirectory=" + project.root().resolve(REPORTS).toAbsolutePath(),
-                    "pitest:mutationCoverage")) {
-                throw new IllegalArgumentException("PIT did not finish; see its messages above");
-            }
+            layers.forEach((layer, classes) -> csv.append(mutate(project, build, layer, classes, jobs)));
         }
-        out.println("The source, with each mutant marked, is in " + REPORTS + "/index.html.");
-        return judge(project.read(REPORTS + "/mutations.csv"), out);
+        out.println("The source, with each mutant marked, is in " + REPORTS + "/LAYER/index.html.");
+        return judge(csv.toString(), out);
+    }
+
+    /** With its history, PIT tries a mutant again only if its class or its tests have changed. */
+    private static String mutate(Project project, Build build, String layer, List<SourceFile> files, int jobs) {
+        List<String> tests = TESTED_IN.getOrDefault(layer, List.of(layer)).stream()
+                .flatMap(folder -> project.find(Project.TESTS + "/vouch/" + folder, "Test.java").stream()).toList();
+        if (tests.isEmpty()) {
+            throw new IllegalArgumentException("--mutate found no tests of " + layer + " under " + Project.TESTS);
+        }
+        build.require(files.stream().map(SourceFile::path).toList(), build.classes());
+        build.require(tests, build.testClasses());
+        String classes = files.stream().map(file -> file.className() + "," + file.className() + "$*").collect(Collectors.joining(","));
+        String names = tests.stream().map(test -> Project.nameUnder(Project.TESTS, test)).collect(Collectors.joining(","));
+        Path reports = project.root().resolve(REPORTS).resolve(layer).toAbsolutePath();
+        if (!build.maven("-Pmutation", "-DtargetClasses=" + classes, "-DtargetTests=" + names, "-Dthreads=" + Math.min(jobs, Options.CORES),
+                "-DreportsDirectory=" + reports, "-DhistoryInputFile=" + reports + ".history",
+                "-DhistoryOutputFile=" + reports + ".history", "pitest:mutationCoverage")) {
+            throw new IllegalArgumentException("PIT did not finish; see its messages above");
+        }
+        return project.read(REPORTS + "/" + layer + "/mutations.csv");
     }
 
     /** PIT's columns are file, class, mutator, method, line, status and killing test. */

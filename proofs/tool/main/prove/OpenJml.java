@@ -27,6 +27,9 @@ public record OpenJml(Path command, Path z3, String version, String z3Version) {
     static final List<String> FLAGS = List.of("--esc", "--prover", "z3_4_3", "--check-feasibility", "exit");
     private static final List<String> REPORTING = List.of("--progress", "--esc-max-warnings", "1", "--no-show-skipped",
             "--show-not-implemented", "-encoding", "UTF-8");
+    /** A call is too short for the optimising compiler, which would double its cost. */
+    private static final Map<String, String> QUICK_JVM = Map.of("JAVA_TOOL_OPTIONS",
+            ("-XX:TieredStopAtLevel=1 " + System.getenv().getOrDefault("JAVA_TOOL_OPTIONS", "")).strip());
 
     /** Looks in {@code OPENJML_HOME}, or else on the path. A home with no OpenJML in it is an error, and so is a missing z3. */
     public static Optional<OpenJml> find(Map<String, String> environment) {
@@ -59,26 +62,45 @@ public record OpenJml(Path command, Path z3, String version, String z3Version) {
 
     /** The same prover, but z3 gives up after this many of its own steps. Unlike seconds, they do not depend on the machine's load. */
     public OpenJml limitedTo(long steps, Scratch copy) {
-        copy.write("z3", "#!/bin/sh\nexec '" + z3.toString().replace("'", "'\\''") + "' rlimit=" + steps + " \"$@\"\n");
-        Path script = copy.root().resolve("z3");
+        return with("rlimit=" + steps, copy);
+    }
+
+    /** The same prover, but z3 makes other arbitrary choices. */
+    OpenJml seeded(int seed, Scratch copy) {
+        return with("smt.random_seed=" + seed, copy);
+    }
+
+    /** OpenJML passes no parameter on to z3, so a script does. */
+    private OpenJml with(String parameter, Scratch copy) {
+        String name = "z3-" + parameter.replace('=', '-');
+        copy.write(name, "#!/bin/sh\nexec '" + z3.toString().replace("'", "'\\''") + "' " + parameter + " \"$@\"\n");
+        Path script = copy.root().resolve(name);
         if (!script.toFile().setExecutable(true)) {
             throw new IllegalArgumentException("cannot make " + script + " executable");
         }
         return new OpenJml(command, script, version, z3Version);
     }
 
-    /** Proves one file of a scratch copy. Without a filter, OpenJML would also prove every class that the file draws in. */
-    Transcript prove(Path copy, SourceFile file, Duration perMethod, Duration limit) {
-        return call(copy, List.of(file.path()), escaped(file.className() + ".") + ".*", perMethod, limit);
+    /** Proves whole files of a scratch copy. Without a filter, OpenJML would also prove every class that they draw in. */
+    Transcript proveFiles(Path copy, List<SourceFile> files, Duration perMethod, Duration limit) {
+        String filter = files.stream().map(file -> escaped(file.className() + ".") + ".*").collect(Collectors.joining(","));
+        return call(copy, files.stream().map(SourceFile::path).toList(), filter, perMethod, limit);
     }
 
-    /** Proves some methods of a scratch copy, and their overloads, in one call. Unless {@code feasibly}, a method can be valid at best. */
-    public Transcript prove(Path copy, List<Method> methods, Duration perMethod, boolean feasibly) {
+    /** Proves some methods of a scratch copy, and their overloads, in one call. */
+    Transcript proveMethods(Path copy, List<Method> methods, Duration perMethod, Duration limit, String... flags) {
         String filter = methods.stream().map(Method::key).map(key -> escaped(key.substring(0, key.indexOf('(')))).distinct()
                 .collect(Collectors.joining(","));
-        List<String> arguments = new ArrayList<>(feasibly ? List.of() : List.of("--check-feasibility", "none"));
+        List<String> arguments = new ArrayList<>(List.of(flags));
         methods.stream().map(method -> method.file().path()).distinct().forEach(arguments::add);
-        return call(copy, arguments, filter, perMethod, perMethod.multipliedBy(4L * methods.size() + 10));
+        return call(copy, arguments, filter, perMethod, limit);
+    }
+
+    /** The same, with time enough for all. Unless {@code feasibly}, a method can be valid at best. */
+    public Transcript prove(Path copy, List<Method> methods, Duration perMethod, boolean feasibly) {
+        Duration limit = perMethod.multipliedBy(4L * methods.size() + 10);
+        return feasibly ? proveMethods(copy, methods, perMethod, limit)
+                : proveMethods(copy, methods, perMethod, limit, "--check-feasibility", "none");
     }
 
     private static String escaped(String name) {
@@ -93,6 +115,8 @@ public record OpenJml(Path command, Path z3, String version, String z3Version) {
         line.addAll(List.of("--exec", z3.toString(), "--timeout", Long.toString(perMethod.toMillis()), "--method", filter,
                 "-sourcepath", sources, "--specs-path", sources));
         line.addAll(arguments);
-        return new Transcript(Processes.run(line, copy, limit).output());
+        // OpenJML and z3 now and then wait for each other for ever, and no time-out of theirs ends that.
+        Duration silence = perMethod.multipliedBy(2).plusMinutes(2);
+        return new Transcript(Processes.run(line, QUICK_JVM, copy, limit, silence).output());
     }
 }

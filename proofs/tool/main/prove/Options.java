@@ -20,19 +20,20 @@ record Options(String mode, boolean changed, int jobs, Duration timeout, long se
               --check-ledger    lint, and fail on any stale, missing or unproved entry
               --sample          prove a random sample again, in at most 5 minutes
               --planted         plant the bugs that are not on record as rejected, and fail if one verifies
+              --spoil           have the prover reject a derived bug in each method that has no planted one
               --rac             run the property tests, or those in PATH, checking contracts
               --mutate          run PIT on the proved packages
               --stamp FOLDER    write what the jar knows of the ledger; the build does this
 
               --jobs N          processes at a time (default: two for each core)
-              --timeout SECONDS limit for one method (default: 60)
+              --timeout SECONDS limit for the longest try at a method (default: 60)
               --seed N          repeat a sample, or the witness of --rac
 
-            Proving, --sample and --planted need OpenJML, found by OPENJML_HOME or the PATH.
+            Proving, --sample, --planted and --spoil need OpenJML, found by OPENJML_HOME or the PATH.
             Exit code: 0 all is well, 1 a check failed, 2 it could not be made.
             """;
-    private static final Set<String> MODES = Set.of("--changed", "--lint", "--check-ledger", "--sample", "--planted", "--rac", "--mutate",
-            "--stamp", "--help");
+    private static final Set<String> MODES = Set.of("--changed", "--lint", "--check-ledger", "--sample", "--planted", "--spoil", "--rac",
+            "--mutate", "--stamp", "--help");
 
     static Options parse(List<String> arguments) {
         String mode = "";

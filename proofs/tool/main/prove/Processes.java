@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
@@ -15,6 +16,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 
 /** Runs programs, and sees to it that none outlives its time limit or this process. */
 public final class Processes {
@@ -36,11 +38,19 @@ public final class Processes {
     }
 
     public static Run run(List<String> command, Path folder, Duration limit) {
+        return run(command, Map.of(), folder, limit, limit);
+    }
+
+    /** Also stops a program that prints nothing for as long as {@code silence}. */
+    static Run run(List<String> command, Map<String, String> moreEnvironment, Path folder, Duration limit, Duration silence) {
         try {
             Path log = Files.createTempFile("prove", ".log");
             log.toFile().deleteOnExit();
-            int exit = await(new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile()),
-                    limit);
+            ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+            builder.environment().putAll(moreEnvironment);
+            long end = System.currentTimeMillis() + limit.toMillis();
+            int exit = await(builder.redirectErrorStream(true).redirectOutput(log.toFile()),
+                    () -> Math.min(end, log.toFile().lastModified() + silence.toMillis()) - System.currentTimeMillis());
             String output = new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
             Files.delete(log);
             return new Run(exit, output);
@@ -52,17 +62,20 @@ public final class Processes {
     /** Runs a program on this process's own streams, and returns its exit code. */
     public static int show(List<String> command, Path folder) {
         try {
-            return await(new ProcessBuilder(command).directory(folder.toFile()).inheritIO(), Duration.ofDays(1));
+            return await(new ProcessBuilder(command).directory(folder.toFile()).inheritIO(), Duration.ofDays(1)::toMillis);
         } catch (IOException e) {
             throw new UncheckedIOException("cannot run " + command.get(0), e);
         }
     }
 
-    private static int await(ProcessBuilder builder, Duration limit) throws IOException {
+    private static int await(ProcessBuilder builder, LongSupplier millisLeft) throws IOException {
         Process process = builder.start();
         RUNNING.add(process);
         try {
-            boolean ended = !stopping && process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS);
+            boolean ended = false;
+            while (!ended && !stopping && millisLeft.getAsLong() > 0) {
+                ended = process.waitFor(millisLeft.getAsLong(), TimeUnit.MILLISECONDS);
+            }
             if (stopping) {
                 throw new InterruptedException();
             }

@@ -5,12 +5,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import prove.Ledger.Entry;
 import prove.Standing.Duty;
@@ -18,10 +19,12 @@ import prove.Transcript.Outcome;
 import prove.source.Program;
 import prove.source.SourceFile;
 
-/** Proves files, each in one call of OpenJML. A proof can depend on what else its call proves, so the call is always the same. */
+/** Shares the files out among processes, and records or compares what comes back. */
 final class Proving {
     private static final Duration SAMPLE_STARTS = Duration.ofMinutes(3);
     private static final Duration SAMPLE_ENDS = Duration.ofSeconds(270);
+    /** The methods of one call: enough to pay for its start, and few enough that the processes finish together. */
+    private static final int BATCH = 40;
 
     private final Program program;
     private final Standing standing;
@@ -37,20 +40,22 @@ final class Proving {
         this.out = out;
     }
 
-    /** Writes the ledger after each file, so that {@code --changed} resumes an interrupted run. */
+    /** Writes the ledger after each batch, so that {@code --changed} resumes an interrupted run. */
     void prove(List<SourceFile> files) {
         List<SourceFile> todo = files.stream()
-                .filter(file -> standing.duties(file).stream().anyMatch(duty -> !options.changed() || needsProof(duty)))
-                .sorted(Comparator.comparing((SourceFile file) -> -standing.duties(file).size())).toList();
+                .filter(file -> standing.duties(file).stream().anyMatch(duty -> !options.changed() || needsProof(duty))).toList();
         standing.record(Map.of());
+        AtomicInteger done = new AtomicInteger();
         try (Scratch copy = new Scratch(program.files())) {
-            proveEach(copy, todo, options.jobs());
-            List<SourceFile> late = todo.stream().filter(file -> standing.duties(file).stream()
-                    .anyMatch(duty -> standing.fresh(duty).orElseThrow().result() == Result.TIMEOUT)).toList();
-            if (!late.isEmpty() && options.jobs() > Options.CORES) {
-                out.println("Trying the time-outs again, with a core for each.");
-                proveEach(copy, late, Options.CORES);
-            }
+            Attempts attempts = new Attempts(standing, openJml, copy, options.timeout(), Instant.MAX);
+            Processes.inParallel(options.jobs(), batches(todo), batch -> {
+                Map<Duty, Outcome> outcomes = attempts.prove(batch);
+                Map<String, Entry> made = new HashMap<>();
+                outcomes.forEach((duty, outcome) -> made.put(duty.key(),
+                        new Entry(outcome.result(), outcome.seconds(), openJml.version(), openJml.z3Version(), duty.hash())));
+                standing.record(made);
+                batch.forEach(file -> out.print("[" + done.incrementAndGet() + "/" + todo.size() + "] " + report(file, outcomes)));
+            });
         }
     }
 
@@ -59,24 +64,21 @@ final class Proving {
                 && entry.openJml().equals(openJml.version()) && entry.z3().equals(openJml.z3Version())).isEmpty();
     }
 
-    private void proveEach(Scratch copy, List<SourceFile> files, int jobs) {
-        AtomicInteger done = new AtomicInteger();
-        Processes.inParallel(jobs, files, file -> {
-            List<Duty> duties = standing.duties(file);
-            Duration limit = options.timeout().multipliedBy(2L * duties.size() + 5);
-            Transcript transcript = openJml.prove(copy.root(), file, options.timeout(), limit);
-            Map<String, Entry> made = new HashMap<>();
-            for (Duty duty : duties) {
-                Outcome outcome = transcript.outcome(duty.key());
-                made.put(duty.key(), new Entry(outcome.result(), outcome.seconds(), openJml.version(), openJml.z3Version(), duty.hash()));
+    /** Neighbours go together, as they draw in the same classes. */
+    private List<List<SourceFile>> batches(List<SourceFile> files) {
+        int size = Math.min(BATCH, methods(files) / options.jobs());
+        List<List<SourceFile>> batches = new ArrayList<>();
+        for (SourceFile file : files) {
+            if (batches.isEmpty() || methods(batches.get(batches.size() - 1)) >= size) {
+                batches.add(new ArrayList<>());
             }
-            transcript.keys().stream().filter(key -> !made.containsKey(key)).findFirst().ifPresent(key -> {
-                out.println(file.path() + ": the prover knows a method that the ledger would miss: " + key);
-                made.replaceAll((each, entry) -> entry.with(Result.ERROR));
-            });
-            standing.record(made);
-            out.print("[" + done.incrementAndGet() + "/" + files.size() + "] " + report(file, duties, transcript));
-        });
+            batches.get(batches.size() - 1).add(file);
+        }
+        return batches;
+    }
+
+    private int methods(List<SourceFile> files) {
+        return files.stream().mapToInt(file -> standing.duties(file).size()).sum();
     }
 
     /** Proves files again in random order while time lasts, and returns whether each proof held. It writes nothing. */
@@ -88,14 +90,14 @@ final class Proving {
         AtomicInteger held = new AtomicInteger();
         AtomicInteger broken = new AtomicInteger();
         try (Scratch copy = new Scratch(program.files())) {
+            Attempts attempts = new Attempts(standing, openJml, copy, options.timeout(), start.plus(SAMPLE_ENDS));
             Processes.inParallel(options.jobs(), order, file -> {
-                Duration spent = Duration.between(start, Instant.now());
-                if (spent.compareTo(SAMPLE_STARTS) > 0) {
+                if (Instant.now().isAfter(start.plus(SAMPLE_STARTS))) {
                     return;
                 }
-                Transcript transcript = openJml.prove(copy.root(), file, options.timeout(), SAMPLE_ENDS.minus(spent));
-                List<Result> results = standing.duties(file).stream().map(duty -> transcript.outcome(duty.key()).result()).toList();
-                boolean cutShort = Instant.now().isAfter(start.plus(SAMPLE_ENDS));
+                Map<Duty, Outcome> outcomes = attempts.prove(List.of(file));
+                List<Result> results = outcomes.values().stream().map(Outcome::result).toList();
+                boolean cutShort = !Instant.now().isBefore(start.plus(SAMPLE_ENDS).minusSeconds(1));
                 if (results.stream().allMatch(result -> result == Result.PROVED)) {
                     held.incrementAndGet();
                 } else if (cutShort && results.stream().allMatch(result -> result == Result.PROVED || result.isAccident())) {
@@ -104,27 +106,29 @@ final class Proving {
                 } else {
                     broken.incrementAndGet();
                 }
-                out.print(report(file, standing.duties(file), transcript));
+                out.print(report(file, outcomes));
             });
         }
         out.println("Sample with --seed " + seed + ": " + held + " of " + order.size() + " files proved again, " + broken + " did not.");
         return broken.get() == 0 && held.get() > 0;
     }
 
-    private static String report(SourceFile file, List<Duty> duties, Transcript transcript) {
+    private String report(SourceFile file, Map<Duty, Outcome> outcomes) {
         StringBuilder failures = new StringBuilder();
+        Set<String> errors = new HashSet<>();
         int proved = 0;
         double seconds = 0;
-        for (Duty duty : duties) {
-            Outcome outcome = transcript.outcome(duty.key());
+        for (Duty duty : standing.duties(file)) {
+            Outcome outcome = outcomes.get(duty);
             seconds += outcome.seconds();
             if (outcome.result() == Result.PROVED) {
                 proved++;
-            } else if (transcript.compiled() || failures.length() == 0) {
+            } else if (outcome.result() != Result.ERROR || errors.add(outcome.detail())) {
                 failures.append(("  " + outcome.result() + ": " + duty.key() + "\n" + outcome.detail().indent(4)).stripTrailing())
                         .append('\n');
             }
         }
-        return String.format(Locale.ROOT, "%s: %d of %d proved, %.0f s%n%s", file.className(), proved, duties.size(), seconds, failures);
+        return String.format(Locale.ROOT, "%s: %d of %d proved, %.0f s%n%s", file.className(), proved, standing.duties(file).size(),
+                seconds, failures);
     }
 }

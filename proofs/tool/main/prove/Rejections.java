@@ -12,7 +12,7 @@ import prove.source.Project;
 import prove.source.SourceFile;
 
 /** The record of which planted bugs were rejected, against which source. Each package has a file of its own, beside its bugs. */
-final class Rejections {
+final class Rejections implements Planting.Book {
     enum Reason {
         /** The prover named an assertion that fails. */
         REFUTED,
@@ -85,12 +85,14 @@ final class Rejections {
         return rows.get(pathOf(mutation.file())).get(mutation.hash());
     }
 
-    synchronized void add(Mutation mutation, Reason reason) {
+    @Override
+    public synchronized void add(Mutation mutation, Reason reason) {
         rows.get(pathOf(mutation.file())).put(mutation.hash(),
                 new Row(mutation.file().simpleName(), mutation.bug().method(), mutation.bug().title(), reason, mutation.hash()));
     }
 
-    synchronized void write() {
+    @Override
+    public synchronized void write() {
         rows.forEach((path, ofPackage) -> {
             if (!ofPackage.isEmpty() || Files.exists(project.root().resolve(path))) {
                 project.write(path, HEADING + ofPackage.values().stream().map(row -> row + "\n").sorted().collect(Collectors.joining()));

@@ -19,7 +19,12 @@ public enum Result {
 
     /** Whether another attempt on the same source could end otherwise. */
     boolean isAccident() {
-        return this == TIMEOUT || this == ERROR || this == MISSING;
+        return this == TIMEOUT || isBreakdown();
+    }
+
+    /** Whether the prover never came to a verdict, for a cause that may lie in another file of the same call. */
+    boolean isBreakdown() {
+        return this == ERROR || this == MISSING;
     }
 
     @Override

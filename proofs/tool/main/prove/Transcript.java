@@ -16,6 +16,10 @@ public final class Transcript {
         Outcome(Result result, double seconds, String detail) {
             this(result, seconds, detail, false);
         }
+
+        boolean isRefuted() {
+            return result == Result.FAILED || result == Result.INFEASIBLE;
+        }
     }
 
     private static final Pattern STARTED = Pattern.compile("Starting proof of (.*) with prover \\S+");

@@ -51,12 +51,28 @@ class LedgerTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"WRONG, failed", "ENDLESS, timeout", "CRASH, error", "SYNTAX, error"})
+    @CsvSource({"WRONG, failed", "ENDLESS, timeout", "CRASH, error", "SYNTAX, error", "EMPTY, infeasible"})
     void anythingButAProofIsAFault(String word, String result) {
         toy.edit(Toy.LOW, "return x + 1;", "return x + 1; /* " + word + " */");
         expect(1, result + ":", toy.prove());
         assertTrue(toy.project().read(Ledger.PATH).contains("vouch.toy.Low.next(int)\t" + result + "\t"));
         expect(1, "Low.java: " + result, toy.withoutProver("--check-ledger"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UNLUCKY, 4", "SHY, 2"})
+    void aProofThatTurnsOnLuckIsTriedWithOtherSeeds(String word, int tries) {
+        toy.edit(Toy.LOW, "return x + 1;", "return x + 1; /* " + word + " */");
+        expect(0, "6 proved", toy.prove());
+        assertEquals(tries, toy.calls().stream().filter("Low"::equals).count());
+        expect(0, "3 of 3 files proved again", toy.prove("--sample"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"CRASH, 5 proved", "SYNTAX, 4 proved"})
+    void aBreakdownSparesTheOtherFilesOfItsCall(String word, String summary) {
+        toy.edit(Toy.APART, "return x - 1;", "return x - 1; /* " + word + " */");
+        expect(1, summary, toy.prove("--jobs", "1"));
     }
 
     @Test

@@ -32,7 +32,10 @@ public final class Toy {
             #!/bin/sh
             [ "$1" = --version ] && { echo 'openjml 0.21.0-alpha-0'; exit; }
             for argument; do
-                case $previous in --exec) steps=$(sed -n 's/.*rlimit=\\([0-9]*\\).*/\\1/p' "$argument");; esac
+                case $previous in --exec)
+                    steps=$(sed -n 's/.*rlimit=\\([0-9]*\\).*/\\1/p' "$argument")
+                    seed=$(sed -n 's/.*seed=\\([0-9]*\\).*/\\1/p' "$argument");;
+                esac
                 previous=$argument
                 case $argument in *.java) ;; *) continue;; esac
                 class=$(basename "$argument" .java)
@@ -42,7 +45,12 @@ public final class Toy {
                     method=vouch.toy.$class.$(echo "${line%%)*})" | sed 's/int [a-z]*/int/g')
                     echo "Starting proof of $method with prover z3_4_3"
                     case $line in *SLOW*) [ "${steps:-0}" -ge 9000000 ] || line="$line ENDLESS";; esac
+                    case $line in *UNLUCKY*) [ "$seed" = 3 ] || line="$line ENDLESS";; esac
+                    case $line in *SHY*) [ "$seed" != 0 ] || line="$line WRONG";; esac
+                    case $line in *spoilt*) line="$line WRONG";; *LOOSE*) ;; *'== 0 ?'*) line="$line WRONG";; esac
+                    case $line in *EMPTY*) [ "$seed" != 0 ] || line="$line UNREACHABLE";; esac
                     case $line in
+                        *UNREACHABLE*) verdict=INFEASIBLE;;
                         *CRASH*) exit;;
                         *WRONG*) verdict='with warnings';;
                         *ENDLESS*) verdict=UNKNOWN;;

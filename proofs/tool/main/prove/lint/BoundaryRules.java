@@ -44,6 +44,7 @@ final class BoundaryRules {
                     "this would replace the inline contracts")));
         }
         program.files().forEach(this::checkImports);
+        program.files().forEach(this::checkAnnotations);
         for (Type type : program.types()) {
             checkImplementations(type, unproved);
             checkInherited(type);
@@ -58,6 +59,9 @@ final class BoundaryRules {
                         "proved code may import only proved classes and the JDK: take anything else through an interface");
             }
         }
+    }
+
+    private void checkAnnotations(SourceFile file) {
         List<Token> tokens = file.tokens();
         for (int at = 0; at + 1 < tokens.size(); at++) {
             if (tokens.get(at).is("@") && !ANNOTATIONS.contains(tokens.get(at + 1).text()) && !tokens.get(at + 1).is("vouch")) {

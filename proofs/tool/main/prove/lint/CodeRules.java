@@ -141,7 +141,7 @@ final class CodeRules {
     }
 
     private boolean isPure(Method method) {
-        return program.contract(method).stream().anyMatch(clause -> clause.is("pure") || clause.is("heap_free"));
+        return program.isMarked(method, "pure") || program.isMarked(method, "heap_free");
     }
 
     /** Ghost code in a real method does not run, so it must change nothing that runs. */

@@ -23,7 +23,7 @@ final class HeapFreeRule {
 
     void check() {
         for (Method method : program.methods()) {
-            if (program.contract(method).stream().anyMatch(clause -> clause.is("heap_free"))) {
+            if (program.isMarked(method, "heap_free")) {
                 firstRead(method, new HashSet<>()).ifPresent(token -> lint.refuse(method.file(), token.start(), "heap_free",
                         method.name() + " reads the heap through '" + token.text() + "'"));
             }

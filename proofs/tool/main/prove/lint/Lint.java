@@ -29,7 +29,7 @@ public final class Lint {
         new HeapFreeRule(program, lint).check();
         new LoopRules(program, frames, lint).check();
         new RecursionRules(program, lint).check();
-        new SharingRules(program, lint).check();
+        new SharingRules(program, frames, lint).check();
         new BoundaryRules(project, program, lint).check();
         return lint.findings.stream().distinct().sorted(Comparator.comparing(Finding::path).thenComparing(Finding::line)).toList();
     }

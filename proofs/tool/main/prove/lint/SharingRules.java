@@ -42,10 +42,10 @@ final class SharingRules {
     /** The array parameters that end up in a guarded field. */
     private final Set<Element> kept = new HashSet<>();
 
-    SharingRules(Program program, Lint lint) {
+    SharingRules(Program program, Frames frames, Lint lint) {
         this.program = program;
+        this.frames = frames;
         this.lint = lint;
-        frames = new Frames(program);
         for (Type type : program.types()) {
             guarded.put(type.element(), fieldsRead(type));
             allGuarded.addAll(guarded.get(type.element()));
@@ -118,7 +118,7 @@ final class SharingRules {
         }
         for (Element field : guarded.get(type.element())) {
             Element holder = field.getEnclosingElement();
-            boolean inherited = program.type(holder).filter(other -> program.isSubtype(type.element(), other.element())).isPresent();
+            boolean inherited = isSupertype(holder, type);
             boolean owned = type.element().getEnclosedElements().stream().anyMatch(part -> part.getKind() == ElementKind.FIELD
                     && part.asType().equals(holder.asType()) && part.getModifiers().contains(Modifier.PRIVATE) && !borrowed.contains(part));
             boolean changedByOthers = writers.getOrDefault(field, Set.of()).stream()

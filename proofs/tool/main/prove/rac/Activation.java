@@ -6,12 +6,11 @@ import java.util.List;
 import java.util.Map;
 import prove.rac.Contracts.Assignment;
 import prove.rac.Contracts.Case;
-import prove.rac.Contracts.Check;
 import prove.rac.Contracts.Step;
 import prove.source.Method;
 import prove.source.Type;
 
-/** One call of an instrumented method. Ghost statements always run; clauses are checked if the call is due. */
+/** One call of an instrumented method. Most calls are not due for a check, and must cost next to nothing. */
 public final class Activation {
     /** Stands for a Java variable that the compiler may not let the instrumented code read. */
     public static final Object UNSET = new Unknown("a local variable has no initializer");
@@ -25,9 +24,9 @@ public final class Activation {
     private final Monitor monitor = Monitor.current();
     private final Method method;
     private final Object self;
-    private final Map<String, Object> locals = new HashMap<>();
-    private final List<Promise> promises = new ArrayList<>();
     private final boolean due;
+    private Map<String, Object> ghostLocals = Map.of();
+    private List<Promise> promises = List.of();
     private Heap old = NOTHING_SAVED;
     private int checksLeft = LOOP_CHECKS;
 
@@ -35,9 +34,9 @@ public final class Activation {
     public Activation(int number, Object self, Object[] arguments) {
         this.self = self;
         method = monitor.contracts.methods.get(number);
-        synchronized (monitor) {
-            due = monitor.isDue(number);
-            if (due) {
+        due = monitor.isDue(number);
+        if (due) {
+            synchronized (monitor) {
                 enter(arguments);
             }
         }
@@ -48,9 +47,10 @@ public final class Activation {
             checkInvariants();
         }
         List<Case> cases = monitor.contracts.cases(method);
-        if (monitor.contracts.program.contract(method).stream().noneMatch(clause -> clause.is("pure"))) {
+        if (!monitor.contracts.program.isMarked(method, "pure")) {
             old = Heap.snapshot(bind(method, arguments).variables().values());
         }
+        promises = new ArrayList<>();
         List<Check> refusals = new ArrayList<>();
         for (Case specCase : cases) {
             Env env = bind(specCase.declarer(), arguments);
@@ -69,7 +69,7 @@ public final class Activation {
             }
         }
         if (!cases.isEmpty() && refusals.size() == cases.size()) {
-            throw monitor.violation(refusals.get(0), method);
+            throw refusals.get(0).violatedIn(method);
         }
     }
 
@@ -92,33 +92,52 @@ public final class Activation {
     /** Runs a ghost statement or an assertion. {@code namesAndValues} holds the Java variables that it reads. */
     public void step(int number, Object[] namesAndValues) {
         Step step = monitor.contracts.steps(method).get(number);
-        if (step.check() != null && !(due && checksLeft-- > 0)) {
-            return;
-        }
-        synchronized (monitor) {
-            Env env = env(method.owner(), locals);
-            for (int i = 0; i < namesAndValues.length; i += 2) {
-                env.variables().put((String) namesAndValues[i], Heap.widen(namesAndValues[i + 1]));
+        if (step.check() == null) {
+            synchronized (monitor) {
+                run(step.assignment(), namesAndValues);
             }
-            if (step.check() != null) {
-                monitor.require(step.check(), env, method);
-            } else {
-                Assignment assignment = step.assignment();
-                assign(assignment.target(), monitor.evaluate(assignment.value(), env), assignment.declares(), env);
+        } else if (due && checksLeft-- > 0 || monitor.isNew(step.check())) {
+            synchronized (monitor) {
+                monitor.require(step.check(), inBody(namesAndValues), method);
             }
         }
     }
 
-    private void assign(Expr target, Object value, boolean declares, Env env) {
-        if (target.is(Expr.INDEX)) {
-            Object index = monitor.evaluate(target.operand(1), env);
-            assign(target.operand(0), index instanceof Long key ? GhostMap.Updated.of(monitor.evaluate(target.operand(0), env), key, value)
-                    : index, false, env);
-        } else if (target.is(Expr.NAME) && (declares || locals.containsKey(target.name()))) {
-            locals.put(target.name(), value);
-        } else {
-            Heap.ghosts(target.is(Expr.FIELD) ? monitor.evaluate(target.operand(0), env) : self).put(target.name(), value);
+    private Env inBody(Object[] namesAndValues) {
+        Env env = env(method.owner(), ghostLocals);
+        for (int i = 0; i < namesAndValues.length; i += 2) {
+            env.variables().put((String) namesAndValues[i], Heap.widen(namesAndValues[i + 1]));
         }
+        return env;
+    }
+
+    /** A statement that is skipped makes its variable unknown. To keep the old value would make true clauses false. */
+    private void run(Assignment assignment, Object[] namesAndValues) {
+        if (assignment.declares()) {
+            ghostLocals = ghostLocals.isEmpty() ? new HashMap<>() : ghostLocals;
+            ghostLocals.putIfAbsent(assignment.target().name(), UNSET);
+        }
+        Object value = Unknown.OFF_SHIFT;
+        if (monitor.budget.isOnShift()) {
+            Env env = inBody(namesAndValues);
+            value = updated(assignment.target(), monitor.evaluate(assignment.value(), env), env);
+        }
+        Expr variable = assignment.variable();
+        if (variable.is(Expr.FIELD)) {
+            Heap.ghosts(monitor.evaluate(variable.operand(0), inBody(namesAndValues))).put(variable.name(), value);
+        } else {
+            (ghostLocals.containsKey(variable.name()) ? ghostLocals : Heap.ghosts(self)).put(variable.name(), value);
+        }
+    }
+
+    /** The value of the whole variable once the target, which may be one entry of it, is set. */
+    private Object updated(Expr target, Object value, Env env) {
+        if (!target.is(Expr.INDEX)) {
+            return value;
+        }
+        Object index = monitor.evaluate(target.operand(1), env);
+        return updated(target.operand(0),
+                index instanceof Long key ? GhostMap.Updated.of(monitor.evaluate(target.operand(0), env), key, value) : index, env);
     }
 
     /** Called on each normal return, with null if there is no result. */
@@ -135,7 +154,7 @@ public final class Activation {
     }
 
     private void checkInvariants() {
-        if (self != null && monitor.contracts.program.contract(method).stream().noneMatch(clause -> clause.is("helper"))) {
+        if (self != null && !monitor.contracts.program.isMarked(method, "helper")) {
             for (Type type : monitor.typesOf(method)) {
                 monitor.contracts.invariants(type).forEach(check -> monitor.require(check, env(type, Map.of()), method));
             }

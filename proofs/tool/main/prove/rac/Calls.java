@@ -30,54 +30,43 @@ final class Calls {
     /** A {@code Class} as the receiver stands for its static methods. */
     Object call(Object receiver, String name, List<Object> arguments) {
         Class<?> type = receiver instanceof Class<?> named ? named : receiver.getClass();
-        List<Method> models = names.contracts().program.methodsNamed(name).stream().filter(method -> method.has("model")
-                && method.parameters().size() == arguments.size() && names.classOf(method.owner()) != null
-                && names.classOf(method.owner()).isAssignableFrom(type)).toList();
+        Names.Callees callees = names.callees(type, name, arguments.size());
+        List<Method> models = callees.models();
         if (models.isEmpty()) {
-            return arguments.stream().filter(Unknown.class::isInstance).findFirst().orElseGet(() -> run(type, receiver, name, arguments));
+            Unknown unknown = Unknown.firstAmong(arguments);
+            return unknown != null ? unknown : run(callees.real(), receiver, name, arguments);
         }
         return models.size() == 1 ? model(models.get(0), receiver, arguments) : new Unknown(name + " is overloaded");
     }
 
-    private Object run(Class<?> type, Object receiver, String name, List<Object> arguments) {
-        for (java.lang.reflect.Method method : methodsOf(type)) {
-            if (method.getName().equals(name) && method.getParameterCount() == arguments.size() && method.trySetAccessible()) {
-                Object[] actual = arguments.toArray();
-                boolean onNumbers = Modifier.isStatic(method.getModifiers());
-                for (int i = 0; i < actual.length; i++) {
-                    onNumbers &= method.getParameterTypes()[i].isPrimitive();
-                    // With the int version of an overloaded method, Math.abs could overflow where JML does not.
-                    if (method.getParameterTypes()[i] == int.class && actual[i] instanceof Long number && type != Math.class) {
-                        actual[i] = Math.toIntExact(number);
-                    }
+    private Object run(List<java.lang.reflect.Method> overloads, Object receiver, String name, List<Object> arguments) {
+        for (java.lang.reflect.Method method : overloads) {
+            Class<?>[] types = method.getParameterTypes();
+            Object[] actual = arguments.toArray();
+            boolean onNumbers = Modifier.isStatic(method.getModifiers());
+            for (int i = 0; i < actual.length; i++) {
+                onNumbers &= types[i].isPrimitive();
+                if (types[i] == int.class && actual[i] instanceof Long number) {
+                    actual[i] = Math.toIntExact(number);
                 }
-                if (!onNumbers && caller.heap() != Heap.NOW) {
-                    return new Unknown(name + " cannot be run in an earlier state");
-                }
-                if (type != Math.class || method.getReturnType() == long.class) {
-                    try {
-                        return Heap.widen(method.invoke(receiver, actual));
-                    } catch (ReflectiveOperationException e) {
-                        return new Unknown(name + " threw an exception");
-                    } catch (IllegalArgumentException e) {
-                        continue;
-                    }
-                }
+            }
+            if (!onNumbers && caller.heap() != Heap.NOW) {
+                return new Unknown(name + " cannot be run in an earlier state");
+            }
+            try {
+                return Heap.widen(method.invoke(receiver, actual));
+            } catch (ReflectiveOperationException e) {
+                return new Unknown(name + " threw an exception");
+            } catch (IllegalArgumentException e) {
+                // The arguments are those of another overload.
+                continue;
             }
         }
         return new Unknown(name + " cannot be called");
     }
 
-    private static List<java.lang.reflect.Method> methodsOf(Class<?> type) {
-        List<java.lang.reflect.Method> methods = new ArrayList<>(List.of(type.getMethods()));
-        for (Class<?> each = type; each != null; each = each.getSuperclass()) {
-            methods.addAll(List.of(each.getDeclaredMethods()));
-        }
-        return methods;
-    }
-
     private Object model(Method method, Object receiver, List<Object> arguments) {
-        if (method.name().equals("Witness.at")) {
+        if (method.simpleName().equals("at") && method.owner().name().equals("Witness")) {
             return arguments.get(0) instanceof Long variable ? (Object) names.witness(variable) : arguments.get(0);
         }
         Map<String, Object> variables = new HashMap<>(receiver instanceof Class<?> ? Map.of() : Map.of(Env.THIS, receiver));
@@ -104,10 +93,10 @@ final class Calls {
         }
         equations.removeIf(equation -> indexOf(equation.left()).isEmpty());
         if (equations.isEmpty()) {
-            return arguments.stream().filter(Unknown.class::isInstance).findFirst()
-                    .orElse(new Unknown("the contract of " + method.name() + " does not say how to compute it"));
+            Unknown unknown = Unknown.firstAmong(arguments);
+            return unknown != null ? unknown : new Unknown("the contract of " + method.name() + " does not say how to compute it");
         }
-        Env frozen = method.has("heap_free") || env.heap() != Heap.NOW ? env : env.on(Heap.snapshot(variables.values()));
+        Env frozen = method.has("heap_free") || env.heap() != Heap.NOW ? env : env.on(evaluator.snapshot(variables.values()));
         return (GhostMap) (later, function, index) -> entry(later, equations, frozen, function, index);
     }
 

@@ -23,35 +23,20 @@ import prove.source.Type;
 
 /** The JML of a program in the form in which it is run. The instrumenter and the tests' JVM each build it, and number it alike. */
 final class Contracts {
-    /** A clause, with what became of it so far. */
-    static final class Check {
-        final SourceFile file;
-        final Clause clause;
-        final Expr expr;
-        long decided;
-        long undecided;
-        long violated;
-        long steps;
-        long pause;
-        String reason = "";
-
-        Check(SourceFile file, Clause clause) {
-            this.file = file;
-            this.clause = clause;
-            expr = Parser.parse(clause.operand());
-        }
-
-        String place() {
-            return file.path() + ":" + file.line(clause.start());
-        }
-    }
-
     /** One case of a contract, as {@code declarer} wrote it. {@code olds} are its {@code old} clauses. */
     record Case(Method declarer, List<Assignment> olds, List<Check> requires, List<Check> ensures) {
     }
 
     /** A {@code set} statement, or the declaration of a ghost or {@code old} variable. */
     record Assignment(Expr target, Expr value, boolean declares) {
+        /** The target without its indices. */
+        Expr variable() {
+            Expr variable = target;
+            while (variable.is(Expr.INDEX)) {
+                variable = variable.operand(0);
+            }
+            return variable;
+        }
     }
 
     /** JML within a body, to be run at {@code offset}: an assignment or a check, and the other is null. */
@@ -67,6 +52,7 @@ final class Contracts {
     final List<Method> methods;
     /** The clauses of real code. Those of model methods are never run, only used to compute their results. */
     final List<Check> checks = new ArrayList<>();
+    private final Map<Method, List<Case>> ownCases = new HashMap<>();
     private final Map<Method, List<Case>> cases = new HashMap<>();
     private final Map<Method, List<Step>> steps = new HashMap<>();
     private final Map<Object, List<Check>> invariants = new HashMap<>();
@@ -78,14 +64,15 @@ final class Contracts {
             invariants.put(type.element(), type.clauses("invariant").stream().map(clause -> check(type.file(), clause, true)).toList());
         }
         for (Method method : methods) {
-            cases.put(method, Clause.cases(method.spec()).stream().map(clauses -> specCase(method, clauses)).toList());
+            ownCases.put(method, Clause.cases(method.spec()).stream().map(clauses -> specCase(method, clauses)).toList());
             steps.put(method, method.has("model") ? List.of() : findSteps(method));
         }
     }
 
     /** A method's cases, inherited ones included. */
     List<Case> cases(Method method) {
-        return program.withOverridden(method).stream().flatMap(each -> cases.get(each).stream()).toList();
+        return cases.computeIfAbsent(method,
+                key -> program.withOverridden(method).stream().flatMap(each -> ownCases.get(each).stream()).toList());
     }
 
     List<Check> invariants(Type type) {

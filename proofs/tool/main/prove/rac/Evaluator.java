@@ -1,6 +1,7 @@
 package prove.rac;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 
@@ -30,6 +31,13 @@ final class Evaluator {
 
     boolean isSpent() {
         return steps > STEPS;
+    }
+
+    /** Saves a state, and counts the work as steps. */
+    Heap snapshot(Collection<Object> roots) {
+        Heap saved = Heap.snapshot(roots);
+        steps += saved.size();
+        return saved;
     }
 
     Object evaluate(Expr expr, Env env) {
@@ -63,7 +71,7 @@ final class Evaluator {
             }
             default -> {
                 List<Object> values = evaluateAll(expr.operands(), env);
-                Object unknown = values.stream().filter(Unknown.class::isInstance).findFirst().orElse(null);
+                Unknown unknown = Unknown.firstAmong(values);
                 yield unknown != null ? unknown : strict(expr, values.get(0), values.get(values.size() - 1), env);
             }
         };
@@ -79,8 +87,10 @@ final class Evaluator {
     }
 
     private List<Object> evaluateAll(List<Expr> exprs, Env env) {
-        List<Object> values = new ArrayList<>();
-        exprs.forEach(expr -> values.add(evaluate(expr, env)));
+        List<Object> values = new ArrayList<>(exprs.size());
+        for (Expr expr : exprs) {
+            values.add(evaluate(expr, env));
+        }
         return values;
     }
 

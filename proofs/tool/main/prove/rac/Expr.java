@@ -1,6 +1,7 @@
 package prove.rac;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -18,6 +19,7 @@ record Expr(String kind, String name, List<Expr> operands) {
     /** Syntax that this checker does not run. */
     static final String OTHER = "other";
 
+    static final Set<String> RELATIONS = Set.of("<", "<=", ">", ">=");
     static final Expr TRUE = of(NAME, "true");
     static final Expr IMPLICIT = of("implicit", "");
 

@@ -19,7 +19,7 @@ final class Heap {
     static final String GHOSTS = "ghosts$";
 
     private static final int SNAPSHOT_CELLS = 5000;
-    private static final Unknown NOT_SAVED = new Unknown("the earlier state was too large to save");
+    private static final Unknown NOT_SAVED = new Unknown("it needs more of the earlier state than was saved");
     private static final ClassValue<Map<String, Field>> FIELDS = new ClassValue<>() {
         @Override
         protected Map<String, Field> computeValue(Class<?> type) {
@@ -61,6 +61,11 @@ final class Heap {
             }
         }
         return saved;
+    }
+
+    /** How many fields and elements were saved. */
+    int size() {
+        return objects.values().stream().mapToInt(Map::size).sum() + arrays.values().stream().mapToInt(copy -> copy.length).sum();
     }
 
     static boolean hasField(Class<?> type, String name) {

@@ -1,5 +1,6 @@
 package prove.rac;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,11 +9,16 @@ import java.util.SplittableRandom;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
+import prove.source.Method;
 import prove.source.Scope;
 import prove.source.Type;
 
 /** Ties the names in JML to the classes that are loaded, and gives the witness a value. */
 final class Names {
+    /** The model methods and the real ones that a call may mean. */
+    record Callees(List<Method> models, List<java.lang.reflect.Method> real) {
+    }
+
     private static final Map<String, Object> LITERALS = Map.of("true", true, "false", false);
     /** Tests draw their domains from around zero, so a witness of such values is often inside them. */
     private static final int WITNESS_VALUES = 3;
@@ -22,6 +28,8 @@ final class Names {
     private final long seed;
     private final Map<Element, Class<?>> classes = new HashMap<>();
     private final Map<List<Object>, Optional<Class<?>>> classesByName = new HashMap<>();
+    private final Map<List<Object>, Callees> callees = new HashMap<>();
+    private final Map<String, Object> numbers = new HashMap<>();
 
     Names(Contracts contracts, ClassLoader loader, long seed) {
         this.contracts = contracts;
@@ -39,15 +47,15 @@ final class Names {
     }
 
     Object lookUp(String name, Env env) {
-        if (env.variables().containsKey(name) || name.equals("null")) {
-            return env.variables().get(name);
+        Object variable = env.variables().get(name);
+        if (variable != null || env.variables().containsKey(name) || name.equals("null")) {
+            return variable;
         }
         if (LITERALS.containsKey(name)) {
             return LITERALS.get(name);
         }
         if (Character.isDigit(name.charAt(0))) {
-            String digits = name.replaceAll("_|[lL]$", "");
-            return digits.matches("0|[1-9]\\d*") ? (Object) Long.parseUnsignedLong(digits) : new Unknown("only decimal numbers are read");
+            return numbers.computeIfAbsent(name, Names::number);
         }
         if (Character.isUpperCase(name.charAt(0))) {
             for (Class<?> type = classOf(env.type()); type != null; type = type.getEnclosingClass()) {
@@ -63,6 +71,30 @@ final class Names {
         }
         Object self = env.variables().get(Env.THIS);
         return self == null ? new Unknown(name + " has no value here") : env.heap().field(self, name);
+    }
+
+    private static Object number(String literal) {
+        String digits = literal.replaceAll("_|[lL]$", "");
+        return digits.matches("0|[1-9]\\d*") ? (Object) Long.parseUnsignedLong(digits) : new Unknown("only decimal numbers are read");
+    }
+
+    Callees callees(Class<?> type, String name, int arity) {
+        return callees.computeIfAbsent(List.of(type, name, arity), key -> new Callees(models(type, name, arity), real(type, name, arity)));
+    }
+
+    private List<Method> models(Class<?> type, String name, int arity) {
+        return contracts.program.methodsNamed(name).stream().filter(method -> method.has("model") && method.parameters().size() == arity
+                && classOf(method.owner()) != null && classOf(method.owner()).isAssignableFrom(type)).toList();
+    }
+
+    private static List<java.lang.reflect.Method> real(Class<?> type, String name, int arity) {
+        List<java.lang.reflect.Method> methods = new ArrayList<>(List.of(type.getMethods()));
+        for (Class<?> each = type; each != null; each = each.getSuperclass()) {
+            methods.addAll(List.of(each.getDeclaredMethods()));
+        }
+        // With the int version of an overloaded method, Math.abs could overflow where JML does not.
+        return methods.stream().filter(method -> method.getName().equals(name) && method.getParameterCount() == arity
+                && (type != Math.class || method.getReturnType() == long.class) && method.trySetAccessible()).toList();
     }
 
     Class<?> classOf(Type type) {

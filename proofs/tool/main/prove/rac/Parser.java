@@ -8,11 +8,10 @@ import prove.source.Token;
 
 /** Parses JML expressions by recursive descent. What it does not know becomes {@link Expr#OTHER}. */
 final class Parser {
-    private static final Set<String> RELATIONS = Set.of("<", "<=", ">", ">=");
     /** Binary operators, loosest first. */
     private static final List<Set<String>> LEVELS = List.of(Set.of("<==>", "<=!=>"), Set.of("==>", "<=="), Set.of("||"), Set.of("&&"),
-            Set.of("|"), Set.of("^"), Set.of("&"), Set.of("==", "!="), RELATIONS, Set.of("<<", ">>", ">>>"), Set.of("+", "-"),
-            Set.of("*", "/", "%"));
+            Set.of("|"), Set.of("^"), Set.of("&"), Set.of("==", "!="), Expr.RELATIONS, Set.of("<<", ">>", ">>>"),
+            Set.of("+", "-"), Set.of("*", "/", "%"));
 
     private final List<Token> tokens;
     private int at;
@@ -48,7 +47,7 @@ final class Parser {
         if (level == LEVELS.size()) {
             return unary();
         }
-        boolean relational = LEVELS.get(level) == RELATIONS;
+        boolean relational = LEVELS.get(level) == Expr.RELATIONS;
         Expr left = binary(level + 1);
         if (relational && take("instanceof")) {
             return Expr.of("instanceof", dottedName(), left);

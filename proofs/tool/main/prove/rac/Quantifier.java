@@ -59,7 +59,7 @@ final class Quantifier {
         long best = loosest;
         for (Expr guard : guards) {
             int side = guard.kind().startsWith("<") == upper ? 0 : 1;
-            if (guard.kind().matches("[<>]=?") && guard.operand(side).isName(variable)) {
+            if (Expr.RELATIONS.contains(guard.kind()) && guard.operand(side).isName(variable)) {
                 Expr limit = guard.operand(1 - side);
                 long value = limit.is(Expr.NAME) && variables.contains(limit.name()) && hops > 0 ? bound(limit.name(), upper, hops - 1)
                         : evaluator.evaluate(limit, outside) instanceof Long known ? known : loosest;

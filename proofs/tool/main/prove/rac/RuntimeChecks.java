@@ -41,7 +41,7 @@ public final class RuntimeChecks {
             String clauses = Files.exists(report) ? new Project(source.root()).read(REPORT) : "No proved code was run.\n";
             out.print(clauses);
             out.println("The witness came from --seed " + seed + (passed ? "." : ". Some tests FAILED."));
-            return passed && clauses.endsWith(" 0 violated.\n");
+            return passed && Report.showsNoViolation(clauses);
         }
     }
 

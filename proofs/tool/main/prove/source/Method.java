@@ -15,6 +15,8 @@ public final class Method {
     private final int start;
     private final int bodyStart;
     private final int end;
+    private final String simpleName;
+    private final List<String> parameters;
 
     /** {@code start} is where the contract begins. With no body in the text, {@code bodyStart} is {@code end}. */
     Method(Type owner, TreePath path, ExecutableElement element, int start, int bodyStart, int end) {
@@ -24,6 +26,8 @@ public final class Method {
         this.start = start;
         this.bodyStart = bodyStart;
         this.end = end;
+        simpleName = isConstructor() ? owner.name() : element.getSimpleName().toString();
+        parameters = tree().getParameters().stream().map(parameter -> parameter.getName().toString()).toList();
     }
 
     public Type owner() {
@@ -85,11 +89,11 @@ public final class Method {
     }
 
     public List<String> parameters() {
-        return tree().getParameters().stream().map(parameter -> parameter.getName().toString()).toList();
+        return parameters;
     }
 
     public String simpleName() {
-        return isConstructor() ? owner.name() : element.getSimpleName().toString();
+        return simpleName;
     }
 
     /** The name by which {@code spec/} refers to it: {@code Table.check}. */

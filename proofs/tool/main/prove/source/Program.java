@@ -180,6 +180,11 @@ public final class Program {
         return withOverridden(method).stream().flatMap(each -> each.spec().stream()).toList();
     }
 
+    /** Whether a method has this JML modifier, or inherits it. */
+    public boolean isMarked(Method method, String modifier) {
+        return withOverridden(method).stream().anyMatch(each -> each.has(modifier));
+    }
+
     public boolean isSubtype(TypeElement sub, TypeElement sup) {
         return sub.equals(sup) || typeUtilities.directSupertypes(sub.asType()).stream()
                 .anyMatch(parent -> typeUtilities.asElement(parent) instanceof TypeElement element && isSubtype(element, sup));

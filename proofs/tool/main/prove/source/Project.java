@@ -41,9 +41,10 @@ public record Project(Path root) {
         return classFiles(MAIN).stream().filter(path -> !isIn(packages, path)).toList();
     }
 
-    /** The paths of the test classes that hold junit-quickcheck properties. */
+    /** The paths of the test classes that hold properties: those of junit-quickcheck, or others if their name says so. */
     public List<String> propertyTests() {
-        return find(TESTS, "Test.java").stream().filter(path -> read(path).contains("@Property")).toList();
+        return find(TESTS, "Test.java").stream().filter(path -> path.endsWith("PropertiesTest.java") || read(path).contains("@Property"))
+                .toList();
     }
 
     /** The sorted paths under a folder that end in {@code suffix}. A missing folder has none. */

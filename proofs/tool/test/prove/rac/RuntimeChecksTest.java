@@ -52,6 +52,56 @@ class RuntimeChecksTest {
             }
             """;
 
+    /** Runs far more ghost statements than one shift pays for. */
+    private static final String BUSY = """
+            package toy;
+
+            public final class Marks {
+                //@ public ghost int shadow;
+                public int count;
+                //@ public invariant shadow == count;
+
+                //@ normal_behavior ensures count == 0;
+                Marks() {
+                    //@ set shadow = 0;
+                }
+
+                //@ normal_behavior ensures count == \\old(count) + 1;
+                void bump() {
+                    count++;
+                    //@ set shadow = shadow + 1;
+                    if (count == 1000000) {
+                        //@ assert count % 2 == 0;
+                    }
+                }
+
+                //@ normal_behavior ensures \\result == count; pure
+                int read() {
+                    return count;
+                }
+
+                //@ normal_behavior ensures shadow == 0;
+                void reset() {
+                    count = 0;
+                    //@ set shadow = count;
+                }
+
+                //@ normal_behavior ensures shadow > 0; pure
+                void look() {
+                }
+
+                public static void run() {
+                    Marks marks = new Marks();
+                    for (int i = 0; i < 1000000; i++) {
+                        marks.bump();
+                    }
+                    marks.read();
+                    marks.look();
+                    marks.reset();
+                }
+            }
+            """;
+
     @TempDir
     Path classes;
 
@@ -69,6 +119,20 @@ class RuntimeChecksTest {
         "set seen = intset.intset();, set seen = intset.intset(); set seen[-2] = true;, 16: ensures"})
     void aFalseClauseIsReported(String before, String after, String clause) throws Exception {
         String report = report(SOURCE.replace(before, after));
+        assertTrue(report.contains("Marks.java:" + clause + " VIOLATED"), report);
+    }
+
+    @Test
+    void aSkippedGhostStatementMakesNoClauseFalseAndWhatNeedsItIsListed() throws Exception {
+        assertEquals("src/main/java/toy/Marks.java:33: ensures not decided: " + Unknown.OFF_SHIFT.reason()
+                + "\n7 clauses: 6 checked, 1 not decided, 0 not reached, 0 violated.\n", report(BUSY));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"% 2 == 0, % 2 == 1, 18: assert", "return count, return -count, 22: ensures",
+        "set shadow = count, set shadow = 1, 6: invariant"})
+    void aFalseClauseIsReportedThoughTheBudgetWasSpentBefore(String before, String after, String clause) throws Exception {
+        String report = report(BUSY.replace(before, after));
         assertTrue(report.contains("Marks.java:" + clause + " VIOLATED"), report);
     }
 

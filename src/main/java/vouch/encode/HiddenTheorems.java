@@ -67,6 +67,7 @@ public final class HiddenTheorems {
       @ }
       @*/
 
+    /** Lemma: the paper's {@code Basic} links hold just when the binary tables accept the witness. */
     /*@ public normal_behavior
       @   requires NormalNetwork.wellFormed(n) && free.length == n.domains.length && NormalNetwork.avoid(n.binary, free)
       @       && b.length >= free.length;

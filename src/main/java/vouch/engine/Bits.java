@@ -152,9 +152,9 @@ public final class Bits {
     }
 
     /** The same, one binary digit at a time. */
-    //@ private normal_behavior requires bit != 0 && (bit & -bit) == bit; ensures 0 <= \result < 64 && bit == 1L << \result;
+    //@ normal_behavior requires bit != 0 && (bit & -bit) == bit; ensures 0 <= \result < 64 && bit == 1L << \result;
     //@ pure helper heap_free code_java_math spec_java_math
-    private static int digits(long bit) {
+    static int digits(long bit) {
         return ((bit & 0xFFFFFFFF00000000L) == 0 ? 0 : 32) | ((bit & 0xFFFF0000FFFF0000L) == 0 ? 0 : 16)
             | ((bit & 0xFF00FF00FF00FF00L) == 0 ? 0 : 8) | ((bit & 0xF0F0F0F0F0F0F0F0L) == 0 ? 0 : 4)
             | ((bit & 0xCCCCCCCCCCCCCCCCL) == 0 ? 0 : 2) | ((bit & 0xAAAAAAAAAAAAAAAAL) == 0 ? 0 : 1);

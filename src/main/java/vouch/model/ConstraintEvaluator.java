@@ -102,11 +102,18 @@ final class ConstraintEvaluator {
     }
 
     private boolean sum(Constraint.Sum sum) {
-        BigInteger total = BigInteger.ZERO;
+        // An enumeration checks millions of sums, so products of two ints are added in a long while that cannot overflow.
+        long small = 0;
+        BigInteger rest = BigInteger.ZERO;
         for (int i = 0; i < sum.terms().size(); i++) {
-            total = total.add(BigInteger.valueOf(sum.coefficients()[i]).multiply(value(sum.terms().get(i))));
+            long coefficient = sum.coefficients()[i];
+            if (sum.terms().get(i) instanceof Var variable && coefficient == (int) coefficient && Math.abs(small) < 1L << 62) {
+                small += coefficient * assignment[variable.index()];
+            } else {
+                rest = rest.add(BigInteger.valueOf(coefficient).multiply(value(sum.terms().get(i))));
+            }
         }
-        return meets(total, sum.condition()) == isTrue(value(sum.truth()));
+        return meets(rest.add(BigInteger.valueOf(small)), sum.condition()) == isTrue(value(sum.truth()));
     }
 
     private boolean allDifferentLists(Constraint.AllDifferentLists constraint) {

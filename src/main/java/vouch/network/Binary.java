@@ -94,4 +94,28 @@ public final class Binary implements Expression {
                 return a < b ? b : a;
         }
     }
+
+    @Override
+    public Range range(Box box) {
+        if (operator == DIV || operator == MOD || operator == POW) {
+            long exact = evaluate(box);
+            return Range.of(exact, exact);
+        }
+        Range a = left.range(box);
+        Range b = right.range(box);
+        switch (operator) {
+            case ADD:
+                return a.plus(b);
+            case SUB:
+                return a.plus(b.negated());
+            case MUL:
+                return Range.product(left, a, right, b);
+            case DIST:
+                return a.plus(b.negated()).absolute();
+            case MIN:
+                return a.min(b);
+            default:
+                return a.max(b);
+        }
+    }
 }

@@ -31,4 +31,14 @@ public final class Comparison implements Expression {
     public long evaluate(Assignment values) {
         return Verdict.number(Relation.compare(left.evaluate(values), relation, right.evaluate(values)));
     }
+
+    @Override
+    public Range range(Box box) {
+        return Range.ofBit(evaluate(box));
+    }
+
+    @Override
+    public boolean failsIn(Box box) {
+        return Relation.failsIn(box, left, relation, right);
+    }
 }

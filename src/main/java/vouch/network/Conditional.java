@@ -35,4 +35,13 @@ public final class Conditional implements Expression {
         }
         return taken != 0 ? then.evaluate(values) : otherwise.evaluate(values);
     }
+
+    @Override
+    public Range range(Box box) {
+        long taken = test.evaluate(box);
+        if (taken <= UNDEFINED) {
+            return then.range(box).hull(otherwise.range(box));
+        }
+        return taken != 0 ? then.range(box) : otherwise.range(box);
+    }
 }

@@ -22,6 +22,12 @@ public interface Constraint {
       @*/
     int check(Assignment values);
 
+    /** True only if nothing in the box satisfies this constraint. Overridden where bounds can show that sooner than {@link #check}. */
+    //@ public normal_behavior ensures box.agrees && \result ==> !holds; pure
+    default boolean failsIn(Box box) {
+        return false;
+    }
+
     /** Constraints that together say the same, on smaller scopes where there is a textbook way. */
     /*@ public normal_behavior
       @   ensures \forall int i; 0 <= i && i < \result.length; \result[i] != null;

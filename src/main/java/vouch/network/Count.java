@@ -70,4 +70,21 @@ public final class Count implements Expression {
         }
         return count;
     }
+
+    @Override
+    public Range range(Box box) {
+        int sure = 0;
+        int possible = 0;
+        /*@ maintaining 0 <= sure <= possible <= k <= list.length;
+          @ maintaining box.agrees && defined ==> sure <= Series.sum(marks, k) <= possible;
+          @ loop_writes k, sure, possible;
+          @ decreases list.length - k;
+          @*/
+        for (int k = 0; k < list.length; k++) {
+            int verdict = Operands.checkOccurs(list[k].evaluate(box), targets, targets.length, box);
+            sure += verdict == Constraint.HOLDS ? 1 : 0;
+            possible += verdict == Constraint.FAILS ? 0 : 1;
+        }
+        return Range.of(sure, possible);
+    }
 }

@@ -28,6 +28,19 @@ public interface Expression {
       @*/
     long evaluate(Assignment values);
 
+    /** Bounds on the value in a box. Any are right that hold it; tight ones make tabulation faster. */
+    //@ public normal_behavior ensures box.agrees && defined ==> Range.has(\result, value); pure
+    default Range range(Box box) {
+        long exact = evaluate(box);
+        return Range.of(exact, exact);
+    }
+
+    /** True only if this is 0 or undefined all over the box. */
+    //@ public normal_behavior ensures box.agrees && \result ==> !defined || value == 0; pure
+    default boolean failsIn(Box box) {
+        return Verdict.truth(evaluate(box)) == Constraint.FAILS;
+    }
+
     /** The variable that this expression is, or -1 if it is anything else. */
     //@ public normal_behavior ensures \result >= 0 ==> defined && value == Witness.at(\result); pure
     default int variable() {

@@ -24,4 +24,9 @@ public final class Intension implements Constraint {
     public int check(Assignment values) {
         return Verdict.truth(expression.evaluate(values));
     }
+
+    @Override
+    public boolean failsIn(Box box) {
+        return expression.failsIn(box);
+    }
 }

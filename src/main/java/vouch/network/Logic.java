@@ -63,4 +63,17 @@ public final class Logic implements Expression {
         }
         return Verdict.same(a, operator == IFF ? b : Verdict.not(b));
     }
+
+    @Override
+    public Range range(Box box) {
+        return Range.ofBit(evaluate(box));
+    }
+
+    @Override
+    public boolean failsIn(Box box) {
+        if (operator == AND) {
+            return left.failsIn(box) || right.failsIn(box);
+        }
+        return operator == OR ? left.failsIn(box) && right.failsIn(box) : evaluate(box) == 0;
+    }
 }

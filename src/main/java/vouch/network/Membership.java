@@ -47,4 +47,15 @@ public final class Membership implements Expression {
     static boolean contains(Domain choices, long v) {
         return Integer.MIN_VALUE <= v && v <= Integer.MAX_VALUE && choices.contains((int) v);
     }
+
+    @Override
+    public Range range(Box box) {
+        return Range.ofBit(evaluate(box));
+    }
+
+    @Override
+    public boolean failsIn(Box box) {
+        Range range = operand.range(box);
+        return inside && range.bounded && choices.next(range.low - 1) > range.high;
+    }
 }

@@ -85,4 +85,21 @@ public final class NValues implements Expression {
         }
         return Membership.contains(except, entry) ? Constraint.FAILS : Verdict.not(Operands.checkOccurs(entry, list, k, values));
     }
+
+    @Override
+    public Range range(Box box) {
+        int sure = 0;
+        int possible = 0;
+        /*@ maintaining 0 <= sure <= possible <= k <= list.length;
+          @ maintaining box.agrees && defined ==> sure <= Series.sum(marks, k) <= possible;
+          @ loop_writes k, sure, possible;
+          @ decreases list.length - k;
+          @*/
+        for (int k = 0; k < list.length; k++) {
+            int verdict = checkCounts(k, box);
+            sure += verdict == Constraint.HOLDS ? 1 : 0;
+            possible += verdict == Constraint.FAILS ? 0 : 1;
+        }
+        return Range.of(sure, possible);
+    }
 }

@@ -27,4 +27,9 @@ public final class Negation implements Expression {
     public long evaluate(Assignment values) {
         return Verdict.number(Verdict.not(Verdict.truth(operand.evaluate(values))));
     }
+
+    @Override
+    public Range range(Box box) {
+        return Range.ofBit(evaluate(box));
+    }
 }

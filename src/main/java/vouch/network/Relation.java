@@ -44,4 +44,31 @@ public final class Relation {
                 return Verdict.of(a != b);
         }
     }
+
+    /** Whether the ranges of two expressions in a box show that they do not stand in the relation. */
+    /*@ normal_behavior
+      @   ensures box.agrees && \result && left.defined && right.defined ==> !relates(left.value, relation, right.value);
+      @ pure
+      @*/
+    static boolean failsIn(Box box, Expression left, int relation, Expression right) {
+        Range a = left.range(box);
+        Range b = right.range(box);
+        if (!a.bounded || !b.bounded) {
+            return false;
+        }
+        switch (relation) {
+            case LT:
+                return a.low >= b.high;
+            case LE:
+                return a.low > b.high;
+            case GE:
+                return a.high < b.low;
+            case GT:
+                return a.high <= b.low;
+            case EQ:
+                return a.low > b.high || a.high < b.low;
+            default:
+                return a.low >= b.high && a.high <= b.low;
+        }
+    }
 }

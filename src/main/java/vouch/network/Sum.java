@@ -28,4 +28,9 @@ public final class Sum implements Constraint {
     public int check(Assignment values) {
         return Relation.compare(total.evaluate(values), relation, limit.evaluate(values));
     }
+
+    @Override
+    public boolean failsIn(Box box) {
+        return Relation.failsIn(box, total, relation, limit);
+    }
 }

@@ -27,4 +27,14 @@ public final class Truth implements Expression {
     public long evaluate(Assignment values) {
         return Verdict.number(constraint.check(values));
     }
+
+    @Override
+    public Range range(Box box) {
+        return Range.ofBit(evaluate(box));
+    }
+
+    @Override
+    public boolean failsIn(Box box) {
+        return constraint.failsIn(box);
+    }
 }

@@ -51,4 +51,13 @@ public final class Unary implements Expression {
         }
         return operator == NEG ? Exact.subtract(0, a) : Exact.multiply(a, a);
     }
+
+    @Override
+    public Range range(Box box) {
+        Range a = operand.range(box);
+        if (operator == NEG || operator == ABS) {
+            return operator == NEG ? a.negated() : a.absolute();
+        }
+        return Range.product(operand, a, operand, a);
+    }
 }

@@ -27,4 +27,9 @@ public final class Variable implements Expression {
     public int variable() {
         return index;
     }
+
+    @Override
+    public Range range(Box box) {
+        return box.rangeOf(index);
+    }
 }

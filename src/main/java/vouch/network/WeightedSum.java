@@ -81,4 +81,28 @@ public final class WeightedSum implements Expression {
         long product = Exact.multiply(coefficient, term);
         return product == UNKNOWN ? UNKNOWN : Exact.add(sum, product);
     }
+
+    @Override
+    public Range range(Box box) {
+        Range sum = Range.of(0, 0);
+        /*@ maintaining 0 <= k <= terms.length && sum != null;
+          @ maintaining sum.bounded <==> sum.low > UNDEFINED && sum.high > UNDEFINED;
+          @ maintaining box.agrees && defined ==> Range.has(sum, Series.sum(products, k));
+          @ loop_writes k, sum;
+          @ decreases terms.length - k;
+          @*/
+        for (int k = 0; k < terms.length; k++) {
+            sum = sum.plus(rangeOfProduct(k, box));
+        }
+        return sum;
+    }
+
+    /*@ private normal_behavior
+      @   requires 0 <= k < terms.length;
+      @   ensures box.agrees && defined ==> Range.has(\result, Series.item(products, k));
+      @ pure
+      @*/
+    private Range rangeOfProduct(int k, Box box) {
+        return Range.multiple(coefficients[k], terms[k], terms[k].range(box));
+    }
 }

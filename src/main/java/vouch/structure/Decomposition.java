@@ -2,6 +2,7 @@ package vouch.structure;
 
 import vouch.domain.Domain;
 import vouch.domain.Nullable;
+import vouch.network.Conjunction;
 import vouch.network.Constraint;
 import vouch.network.normal.Clock;
 import vouch.network.normal.Extension;
@@ -41,7 +42,7 @@ public final class Decomposition {
         //@ loop_writes n, join;
         //@ decreases parts.length - n;
         for (int n = 1; n < parts.length; n++) {
-            join = Join.of(join, parts[n]);
+            join = Conjunction.of(join, parts[n]);
         }
         return join;
     }

@@ -6,6 +6,7 @@ import com.pholser.junit.quickcheck.random.SourceOfRandomness;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 
 /** Draws runs of values near zero and near both ends of the {@code int} range. Shrinks by dropping values and by halving them. */
 public final class Samples extends Generator<Sample> {
@@ -40,7 +41,7 @@ public final class Samples extends Generator<Sample> {
             }
         }
         if (random.nextBoolean()) {
-            Collections.shuffle(values, random.toJDKRandom());
+            Collections.shuffle(values, new Random(random.nextLong()));
         } else {
             Collections.sort(values);
         }

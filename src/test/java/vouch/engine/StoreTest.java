@@ -3,9 +3,14 @@ package vouch.engine;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static vouch.engine.Propagator.ON_BOUNDS;
+import static vouch.engine.Propagator.ON_DOMAIN;
+import static vouch.engine.Propagator.ON_FIX;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.NavigableSet;
 import java.util.Random;
 import java.util.TreeSet;
@@ -83,7 +88,54 @@ class StoreTest {
         TrailedStore store = TrailedStore.create();
         int x = store.newVariable(Integer.MIN_VALUE, Integer.MAX_VALUE);
         assertFalse(store.remove(x, 0));
+        assertFalse(store.removeAll(x, 0, 1));
         assertTrue(store.remove(x, Integer.MAX_VALUE));
         assertEquals((1L << 32) - 1, store.size(x));
+    }
+
+    @Test
+    void wideDomainsKeepHolesUntilTheyHaveTakenEightMegabytes() {
+        TrailedStore store = TrailedStore.create();
+        assertFalse(store.keepsHoles(store.newVariable(0, 65_536)));
+        for (int k = 0; k < 1024; k++) {
+            assertTrue(store.keepsHoles(store.newVariable(0, 65_535)));
+        }
+        assertFalse(store.keepsHoles(store.newVariable(0, 192)));
+        assertTrue(store.keepsHoles(store.newVariable(0, 191)));
+    }
+
+    @Test
+    void eachChangeIsToldWithItsStrongestEvent() {
+        TrailedStore store = TrailedStore.create();
+        int x = store.newVariable(0, 9);
+        List<Integer> events = new ArrayList<>();
+        store.observe((variable, event) -> events.add(event));
+        store.raiseMin(x, 0);
+        store.lowerMax(x, 9);
+        store.remove(x, 5);
+        store.remove(x, 5);
+        store.raiseMin(x, 1);
+        store.lowerMax(x, 8);
+        for (Runnable last : List.<Runnable>of(() -> store.raiseMin(x, 8), () -> store.lowerMax(x, 1), () -> store.fix(x, 3))) {
+            store.push();
+            last.run();
+            last.run();
+            store.pop();
+        }
+        assertEquals(List.of(ON_DOMAIN, ON_BOUNDS, ON_BOUNDS, ON_FIX, ON_FIX, ON_FIX), events);
+    }
+
+    @Test
+    void hintsAndFailuresBelongToTheirLevel() {
+        TrailedStore store = TrailedStore.create();
+        int hint = store.newHint(7);
+        store.push();
+        store.setHint(hint, 8);
+        store.fail();
+        store.push();
+        store.pop();
+        assertEquals(List.of(8L, true), List.of(store.hint(hint), store.failed()));
+        store.pop();
+        assertEquals(List.of(7L, false), List.of(store.hint(hint), store.failed()));
     }
 }

@@ -78,6 +78,17 @@ class EvaluatorTest {
     }
 
     @Test
+    void aSumOfVariablesPassesSixtyFourBitsExactly() {
+        Model model = new Model();
+        Var[] x = model.intVars("x", 6, Integer.MIN_VALUE, Integer.MIN_VALUE);
+        int[] values = new int[x.length];
+        long[] coefficients = new long[x.length];
+        Arrays.fill(values, Integer.MIN_VALUE);
+        Arrays.fill(coefficients, Integer.MIN_VALUE);
+        assertTrue(Evaluator.holds(Constraints.sum(coefficients, x, Condition.eq(Expr.of(1L << 62).times(6))), values));
+    }
+
+    @Test
     void comparing() {
         tellsApart(Constraints.allDifferent(constants(0, 1L << 32)), Constraints.allDifferent(constants(1, 2, 1)));
         tellsApart(Constraints.allEqual(constants(4, 4)), Constraints.allEqual(constants(4, 4, 5)));

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import vouch.domain.Domain;
 import vouch.domain.IntervalList;
 import vouch.domain.Representation;
+import vouch.encode.DualEncoding;
 import vouch.encode.Encoding;
 import vouch.encode.HiddenEncoding;
 import vouch.network.Constraint;
@@ -22,6 +23,8 @@ import vouch.network.Custom;
 import vouch.network.Network;
 import vouch.network.Predicate;
 import vouch.network.Table;
+import vouch.network.binary.Link;
+import vouch.network.normal.NormalNetwork;
 import vouch.network.normal.Tabulation;
 
 class ReferenceExamplesTest {
@@ -112,5 +115,20 @@ class ReferenceExamplesTest {
         Guide guide = Runs.guide(encoding, new Ac3());
         assertNull(Boxes.of(encoding, Representation.BITSET, guide));
         assertFalse(Runs.solve(encoding, Representation.GAPS, guide).isEmpty());
+    }
+
+    @Test
+    void linksJoinJustTheTablesThatShareAVariableAndAllowOnlyRowsThatExist() {
+        Constraint[] chain = {on(t -> true, 0, 1, 2), on(t -> true, 2, 3, 4), on(t -> true, 4, 5, 6)};
+        NormalNetwork normal = Runs.normal(new Network(domains(7, 2), chain));
+        List<Link> agreements = Runs.links(DualEncoding.of(normal, Runs.NO_LIMIT).binary());
+        assertEquals(2, agreements.size());
+        Link agreement = agreements.get(0);
+        assertEquals(List.of(true, false, false, false, false), List.of(agreement.allows(7, 7), agreement.allows(8, 7),
+                agreement.allows(7, 8), agreement.allows(-1, 0), agreement.allows(0, -1)));
+        assertEquals(Link.NO_IMAGE, agreement.image(0));
+        Link projection = Runs.links(HiddenEncoding.of(normal).binary()).get(0);
+        assertTrue(projection.isFunctional());
+        assertEquals(List.of(1L, Link.NO_IMAGE), List.of(projection.image(7), projection.image(8)));
     }
 }

@@ -135,7 +135,7 @@ public final class Samples {
     }
 
     public static BinaryInstance matrices(Nogoods instance) {
-        return BinaryInstance.of(tabulated(instance));
+        return BinaryInstance.of(tabulated(instance), NO_TICK);
     }
 
     /** Every order of so many variables. */

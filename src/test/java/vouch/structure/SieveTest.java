@@ -1,8 +1,10 @@
 package vouch.structure;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static vouch.structure.Samples.forAll;
 
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,5 +41,37 @@ class SieveTest {
                         sorted(Sieve.sift(lists.get(0), lists.get(1), shared)));
             }
         });
+    }
+
+    /** A scan of the second list for each row of the first would read a million rows. */
+    @Test
+    void longListsAreSplitRatherThanScanned() {
+        Rows evens = LinkedRows.on(SCOPE);
+        Rows all = LinkedRows.on(SCOPE);
+        for (int n = 0; n < 1000; n++) {
+            evens = evens.plus(new int[] {0, 2 * n, 1});
+            all = all.plus(new int[] {0, n, 1});
+        }
+        int[] reads = {0};
+        assertEquals(500, sorted(Sieve.sift(all, counted(evens, reads), true)).size());
+        assertTrue(reads[0] < 10_000, () -> reads[0] + " reads");
+    }
+
+    private static Rows counted(Rows rows, int[] reads) {
+        return (Rows) Proxy.newProxyInstance(Rows.class.getClassLoader(), new Class<?>[] {Rows.class}, (proxy, method, arguments) -> {
+            reads[0] += method.getName().equals("first") ? 1 : 0;
+            Object result = method.invoke(rows, arguments);
+            return method.getName().equals("rest") ? counted((Rows) result, reads) : result;
+        });
+    }
+
+    @Test
+    void aListIsShortBelowTwentyFourRowsAndIsSplitAtAValue() {
+        Rows rows = LinkedRows.on(SCOPE);
+        for (int count = 0; count <= 30; count++) {
+            assertEquals(count < 24, Sieve.isShort(rows));
+            rows = rows.plus(new int[] {count, 0, 0});
+        }
+        assertEquals(List.of("[0, 0, 0]", "[1, 0, 0]"), sorted(Sieve.side(rows, 0, 1, true)));
     }
 }

@@ -16,6 +16,22 @@ final class Quotient implements Term {
         //@ set value = divisor.value == 0 ? 0 : dividend.value / divisor.value;
     }
 
+    /** Where the divisor is negative, both operands change sign, and the quotient stays. */
+    //@ normal_behavior ensures divisor.value != 0 ==> \result.value == dividend.value / divisor.value; pure
+    static Term ofAnySign(Term dividend, Term divisor) {
+        return new Choice(divisor.between(-Bounds.INFINITY, -1), of(negated(dividend), negated(divisor)), of(dividend, divisor));
+    }
+
+    //@ private normal_behavior ensures divisor.value != 0 ==> \result.value == dividend.value / divisor.value; pure
+    private static Term of(Term dividend, Term divisor) {
+        return new Quotient(dividend, divisor);
+    }
+
+    //@ private normal_behavior ensures \result.value == -term.value; pure
+    private static Term negated(Term term) {
+        return new LinearSum().plus(-1, term);
+    }
+
     @Override
     public long min(Store store) {
         long a = dividend.min(store);

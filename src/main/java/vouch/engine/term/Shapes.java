@@ -15,7 +15,6 @@ import vouch.network.Cumulative;
 import vouch.network.Disjunction;
 import vouch.network.Element;
 import vouch.network.Expression;
-import vouch.network.Extension;
 import vouch.network.Intension;
 import vouch.network.Lex;
 import vouch.network.Logic;
@@ -24,7 +23,6 @@ import vouch.network.NValues;
 import vouch.network.Negation;
 import vouch.network.NoOverlap;
 import vouch.network.Precedence;
-import vouch.network.Regular;
 import vouch.network.Reified;
 import vouch.network.Sum;
 import vouch.network.Table;
@@ -176,16 +174,6 @@ public final class Shapes {
     //@ public normal_behavior requires c instanceof Circuit; ensures \result == c; pure
     public static Circuit circuit(Constraint c) {
         return (Circuit) c;
-    }
-
-    //@ public normal_behavior requires c instanceof Regular; ensures \result == c; pure
-    public static Regular regular(Constraint c) {
-        return (Regular) c;
-    }
-
-    //@ public normal_behavior requires c instanceof Extension; ensures \result == c; pure
-    public static Extension extension(Constraint c) {
-        return (Extension) c;
     }
 
     //@ public normal_behavior requires c instanceof Table; ensures \result == c; pure

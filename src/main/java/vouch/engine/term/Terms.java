@@ -139,7 +139,10 @@ public final class Terms {
 
     //@ private normal_behavior requires e.operator == Binary.DIV; ensures e.defined ==> \result.value == e.value; pure
     private static Term quotient(Binary e, int budget) {
-        return new Quotient(of(e.left, budget), of(e.right, budget));
+        if (e.right.constant() > 0) {
+            return new Quotient(of(e.left, budget), of(e.right, budget));
+        }
+        return Quotient.ofAnySign(of(e.left, budget / 2), of(e.right, budget / 2));
     }
 
     //@ private normal_behavior requires e.operator == Binary.MOD; ensures e.defined ==> \result.value == e.value; pure

@@ -1,6 +1,7 @@
 package vouch.network.normal;
 
 import vouch.domain.Domain;
+import vouch.network.Conjunction;
 import vouch.network.Constraint;
 
 /** Constraints conjoined by scope: the first {@code count} entries, no two on the same variables. */
@@ -65,7 +66,7 @@ final class Groups {
       @*/
     private static Groups plus(Groups g, Constraint part, int[] scope, Domain arities, int variables) {
         int at = indexOf(scope, g.scopes, g.count);
-        Constraint joined = at < g.count ? both(g.constraints[at], part) : part;
+        Constraint joined = at < g.count ? Conjunction.of(g.constraints[at], part) : part;
         Constraint[] constraints = put(g.constraints, g.count, at, joined);
         //@ assert constraints[at] == joined;
         return at < g.count ? create(constraints, g.scopes, g.count) : create(constraints, append(g.scopes, g.count, scope), at + 1);
@@ -98,11 +99,6 @@ final class Groups {
         int[][] longer = Tuples.resize(scopes, count, count + 1);
         longer[count] = last;
         return longer;
-    }
-
-    //@ private normal_behavior ensures \result.holds <==> first.holds && second.holds; pure
-    private static Constraint both(Constraint first, Constraint second) {
-        return new Both(first, second);
     }
 
     //@ private normal_behavior ensures \result.constraints == constraints && \result.scopes == scopes && \result.count == count; pure

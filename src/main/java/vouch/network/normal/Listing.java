@@ -66,6 +66,7 @@ final class Listing {
                 //@ set witnessRow = open.takes ? count : witnessRow;
                 rows[count] = row;
                 count++;
+                patience = Math.min(patience, Tabulation.MAX_WASTE) + Tabulation.WASTE_FOR_A_ROW;
             }
             open = fits ? rest : open;
         }

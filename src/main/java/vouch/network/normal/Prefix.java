@@ -22,9 +22,20 @@ final class Prefix implements Assignment {
 
     @Override
     public long valueOf(int variable) {
+        int column = columnOf(variable, scope, values.length);
+        return column >= 0 ? Tuples.project(values, column) : UNKNOWN;
+    }
+
+    /** Where a variable stands among the first {@code count} of an ascending scope, or -1. */
+    /*@ normal_behavior
+      @   requires 0 <= count <= scope.length;
+      @   ensures \result < count && (\result >= 0 ==> scope[\result] == variable);
+      @ pure
+      @*/
+    static int columnOf(int variable, int[] scope, int count) {
         int low = 0;
-        int high = values.length;
-        //@ maintaining 0 <= low <= high <= values.length;
+        int high = count;
+        //@ maintaining 0 <= low <= high <= count;
         //@ loop_writes low, high;
         //@ decreases high - low;
         while (low < high) {
@@ -35,6 +46,6 @@ final class Prefix implements Assignment {
                 high = middle;
             }
         }
-        return low < values.length && scope[low] == variable ? Tuples.project(values, low) : UNKNOWN;
+        return low < count && scope[low] == variable ? low : -1;
     }
 }

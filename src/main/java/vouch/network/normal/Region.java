@@ -7,7 +7,8 @@ import vouch.network.Constraint;
 
 /**
  * The tuples that start with a prefix and go on with a value in low..high, on top of the other regions to be listed.
- * Halving the range, and narrowing the constraint to each half, sorts a table's rows without looking at the tuples between them.
+ * The range is halved, and the constraint narrowed to each half. That sorts a table's rows without looking at the tuples between them,
+ * and drops a half in which the bounds of a sum or an expression cannot be met.
  */
 final class Region implements Agenda {
     public final Domain[] domains;
@@ -47,7 +48,7 @@ final class Region implements Agenda {
 
     /*@ private normal_behavior
       @   requires declared(domains, scope, prefix) && Integer.MIN_VALUE <= low && high <= Integer.MAX_VALUE;
-      @   requires verdict == Constraint.FAILS && Extension.isWitness(prefix, scope) ==> !constraint.holds;
+      @   requires verdict == Constraint.FAILS && covers(domains, scope, prefix, low, high) ==> !constraint.holds;
       @   requires verdict == Constraint.HOLDS && Extension.isWitness(prefix, scope) ==> constraint.holds;
       @   requires below != null ==> below.columns == scope && below.hits >= 0;
       @   ensures columns == scope;
@@ -139,7 +140,17 @@ final class Region implements Agenda {
         Constraint there = constraint.narrow(scope[prefix.length], from, to);
         boolean changed = there != constraint;
         int known = changed ? there.check(new Prefix(scope, prefix)) : Constraint.UNDECIDED;
-        return new Region(domains, there, scope, prefix, from, to, changed, known, rest);
+        return new Region(domains, there, scope, prefix, from, to, changed, isOutOfBounds(from, to) ? Constraint.FAILS : known, rest);
+    }
+
+    /** A whole tuple is left to the exact check. */
+    /*@ private normal_behavior
+      @   requires prefix.length < scope.length;
+      @   ensures \result && covers(domains, scope, prefix, from, to) ==> !constraint.holds;
+      @ pure
+      @*/
+    private boolean isOutOfBounds(long from, long to) {
+        return (from < to || prefix.length < scope.length - 1) && constraint.failsIn(new Window(domains, scope, prefix, from, to));
     }
 
     /*@ private normal_behavior

@@ -11,6 +11,8 @@ public final class Tabulation {
     public static final int MAX_ARITY = 1000;
     /** How many values, summed over the tuples tried and rejected, an expansion may waste. */
     public static final int MAX_WASTE = 60000000;
+    /** How many more tuples each row that it finds lets it reject: enough to halve two ranges down to a value. */
+    public static final int WASTE_FOR_A_ROW = 64;
 
     //@ private normal_behavior pure
     private Tabulation() {

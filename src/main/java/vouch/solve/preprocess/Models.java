@@ -19,7 +19,7 @@ import vouch.model.Var;
 import vouch.model.VarArray;
 import vouch.network.Table;
 
-/** Builds a model that differs from another in its domains and constraints alone. */
+/** What both steps do with a model: copy it with other domains and constraints, and name the constraints that they left alone. */
 public final class Models {
     private static final int MOST_NAMED = 10;
 

@@ -64,8 +64,13 @@ final class Draft {
         return true;
     }
 
-    private static boolean fitsInt(long bound) {
-        return bound == (int) bound;
+    /** Whether the expression is a variable or a number of 32 bits. */
+    static boolean isPlain(Expression e) {
+        return e.variable() >= 0 || fitsInt(e.constant());
+    }
+
+    static boolean fitsInt(long number) {
+        return number == (int) number;
     }
 
     /** For each expression, a variable that equals it. An undefined expression leaves its variable no value. */

@@ -73,15 +73,12 @@ final class Schedules {
     private static boolean isBounded(NoOverlap c, int shortest, Draft draft) {
         for (int box = 0; box < c.origins.length; box++) {
             for (int d = 0; d < c.dimensions; d++) {
-                if (!isPlain(c.origins[box][d]) || !isPlain(c.lengths[box][d]) || draft.min(c.lengths[box][d]) < shortest) {
+                Expression length = c.lengths[box][d];
+                if (!Draft.isPlain(c.origins[box][d]) || !Draft.isPlain(length) || draft.min(length) < shortest) {
                     return false;
                 }
             }
         }
         return true;
-    }
-
-    private static boolean isPlain(Expression e) {
-        return e.variable() >= 0 || e.constant() == (int) e.constant();
     }
 }

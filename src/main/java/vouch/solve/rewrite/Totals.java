@@ -30,6 +30,9 @@ final class Totals {
     private record Bin(Expression load, Expression limit, boolean exact) {
     }
 
+    private static final String STEP = "the total of all counts or loads";
+
+    /** The bins by their value, for each pair of lists that makes {@link Items}. */
     private final Map<List<List<Integer>>, Map<Integer, Bin>> groups = new LinkedHashMap<>();
 
     /** Takes note of the constraint if it limits the load of a bin. */
@@ -54,7 +57,7 @@ final class Totals {
     }
 
     private void note(Items items, Expression value, Expression load, int relation, Expression limit) {
-        boolean plain = value.constant() == (int) value.constant() && (limit.variable() >= 0 || limit.constant() == (int) limit.constant());
+        boolean plain = Draft.fitsInt(value.constant()) && Draft.isPlain(limit);
         if (plain && (relation == Relation.EQ || relation == Relation.LE) && !items.variables.contains(-1)) {
             List<List<Integer>> key = List.of(items.variables, items.weights);
             Map<Integer, Bin> bins = groups.getOrDefault(key, new TreeMap<>());
@@ -72,10 +75,12 @@ final class Totals {
     }
 
     private static void post(Items items, Map<Integer, Bin> bins, Draft draft) {
-        IntervalList values = IntervalList.empty();
+        int[] ascending = new int[bins.size()];
+        int filled = 0;
         for (int value : bins.keySet()) {
-            values = values.add(value);
+            ascending[filled++] = value;
         }
+        IntervalList values = IntervalList.of(ascending);
         long total = 0;
         boolean covered = true;
         for (int i = 0; i < items.variables.size(); i++) {
@@ -91,7 +96,7 @@ final class Totals {
             open |= bin.limit.variable() >= 0;
         }
         if (open && (covered || exact)) {
-            draft.took("the total of all counts or loads");
+            draft.took(STEP);
             draft.post(new Sum(Draft.total(limits), !exact ? Relation.GE : covered ? Relation.EQ : Relation.LE, new Constant(total)));
         } else if (covered && !exact) {
             postLeastLoads(bins, total, draft);
@@ -106,7 +111,7 @@ final class Totals {
         }
         for (Bin bin : bins.values()) {
             if (!bin.exact && bin.limit.constant() > spare) {
-                draft.took("the total of all counts or loads");
+                draft.took(STEP);
                 draft.post(new Intension(new Comparison(new Constant(bin.limit.constant() - spare), Relation.LE, bin.load)));
             }
         }

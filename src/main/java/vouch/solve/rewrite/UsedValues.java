@@ -43,12 +43,17 @@ final class UsedValues {
         if (count.list.length == 0 || !draft.canName(count.list)) {
             return count;
         }
+        long most = MOST_CELLS / count.list.length;
         IntervalList candidates = IntervalList.empty();
         for (Expression entry : count.list) {
             candidates = candidates.union(IntervalList.copyOf(draft.values(entry)));
+            // Each union copies the candidates, so a long list must not wait until its end to give up.
+            if (candidates.size() - count.except.size() > most) {
+                return count;
+            }
         }
         candidates = candidates.difference(IntervalList.copyOf(count.except));
-        if (candidates.size() > MOST_CELLS / count.list.length) {
+        if (candidates.size() > most) {
             return count;
         }
         draft.took("nValues as a sum of flags");

@@ -36,11 +36,11 @@ final class Classes {
             return INCOMPLETE;
         }
         if (plainBtp().status() == Membership.Status.YES) {
-            return plainBtp().with(remark);
+            return plainBtp().withRemark(remark);
         }
         String filtered = remark.isEmpty() ? "after arc consistency" : remark + " and arc consistency";
-        Membership consistent = btp(BinaryInstance.of(network.searchSizes(), network.tables(), tick).arcConsistent(tick));
-        return consistent.with(consistent.status() == Membership.Status.YES ? filtered : "in no order, even " + filtered);
+        Membership consistent = btp(BinaryInstance.of(network, tick).arcConsistent(tick));
+        return consistent.withRemark(consistent.status() == Membership.Status.YES ? filtered : "in no order, even " + filtered);
     }
 
     Membership dbtp() {
@@ -98,7 +98,7 @@ final class Classes {
     /** BTP of a binary network as it stands. */
     private Membership plainBtp() {
         if (plainBtp == null) {
-            plainBtp = btp(BinaryInstance.of(network.searchSizes(), network.tables(), tick));
+            plainBtp = btp(BinaryInstance.of(network, tick));
         }
         return plainBtp;
     }

@@ -19,7 +19,7 @@ public record Membership(Status status, String remark, List<List<Integer>> order
     /** A broken triangle: two values, or rows of a table, and two tuples that go together and each with only one of them. */
     public record Witness(Tuple a, Tuple b, Tuple withA, Tuple withB) { }
 
-    Membership with(String otherRemark) {
+    Membership withRemark(String otherRemark) {
         return new Membership(status, otherRemark, order, triangle, satisfiable);
     }
 

@@ -28,7 +28,7 @@ public final class Dependencies {
     private final Runnable tick;
     private final int all;
     private final Map<Integer, int[]> numbered = new HashMap<>();
-    private final Map<List<Integer>, Boolean> decided = new HashMap<>();
+    private final Map<List<Object>, Boolean> decided = new HashMap<>();
 
     public Dependencies(Listing relation, Runnable tick) {
         if (!relation.supports() || relation.arity() > MAX_ARITY) {
@@ -87,7 +87,7 @@ public final class Dependencies {
     }
 
     private boolean decomposes(Kind kind, int columns) {
-        List<Integer> key = List.of(kind == Kind.MULTIVALUED ? 0 : 1, columns);
+        List<Object> key = List.of(kind, columns);
         Boolean known = decided.get(key);
         if (known == null) {
             known = Integer.bitCount(columns) <= 2 || splits(columns).stream().anyMatch(split -> starts(kind, split));

@@ -42,12 +42,12 @@ public final class Merger {
     private final Listing[] tables;
     private final int[] scratch;
     private final BitSet changed = new BitSet();
+    private final @Nullable Listener listener;
     private Merging merging;
-    private @Nullable Listener listener;
 
-    /** The variables to keep are never merged. The tick is called often, and may end the work by throwing. */
-    public Merger(Tabulated original, BitSet keep, Runnable tick) {
+    private Merger(Tabulated original, BitSet keep, @Nullable Listener listener, Runnable tick) {
         this.original = original;
+        this.listener = listener;
         this.tick = tick;
         pinned = (BitSet) original.pinned().clone();
         pinned.or(keep);
@@ -63,24 +63,19 @@ public final class Merger {
         Relation[] relations = new Relation[tables.length];
         for (int t = 0; t < tables.length; t++) {
             tick.run();
-            Rows rows = LinkedRows.on(tables[t].scope());
-            for (int[] row : tables[t].rows()) {
-                rows = rows.plus(row);
-            }
-            relations[t] = SignedRows.of(rows, tables[t].supports());
+            relations[t] = relation(tables[t]);
         }
         merging = Merging.of(TableProblem.of(domains, relations));
     }
 
-    /** Merges to a fixpoint, telling the listener if there is one. */
+    /** Merges to a fixpoint, but not the variables to keep. The tick is called often, and may end the work by throwing. */
     public static Merger run(Tabulated original, BitSet keep, @Nullable Listener listener, Runnable tick) {
-        Merger merger = new Merger(original, keep, tick);
-        merger.listener = listener;
+        Merger merger = new Merger(original, keep, listener, tick);
         merger.toFixpoint();
         return merger;
     }
 
-    public void toFixpoint() {
+    private void toFixpoint() {
         BitSet due = new BitSet();
         due.set(0, original.variables());
         for (int x = due.nextSetBit(0); x >= 0; x = due.nextSetBit(x + 1) < 0 ? due.nextSetBit(0) : due.nextSetBit(x + 1)) {
@@ -110,6 +105,14 @@ public final class Merger {
             tick.run();
             for (int j = gone.nextClearBit(i + 1); j < values.length; j = gone.nextClearBit(j + 1)) {
                 if (!around.isBroken(values[i], values[j])) {
+                    // A merge into values[i] reads all the rows that it has gathered. Values that are alike would each follow this
+                    // one there, so they join it first, and make the trip once.
+                    for (int k = gone.nextClearBit(j + 1); k < values.length; k = gone.nextClearBit(k + 1)) {
+                        if (around.areAlike(values[j], values[k])) {
+                            merge(x, values[j], values[k]);
+                            gone.set(k);
+                        }
+                    }
                     merge(x, values[i], values[j]);
                     around.merge(values[i], values[j]);
                     gone.set(j);
@@ -131,6 +134,14 @@ public final class Merger {
         if (listener != null) {
             listener.merged(x, a, b);
         }
+    }
+
+    static Relation relation(Listing table) {
+        Rows rows = LinkedRows.on(table.scope());
+        for (int[] row : table.rows()) {
+            rows = rows.plus(row);
+        }
+        return SignedRows.of(rows, table.supports());
     }
 
     private static Listing listing(Relation relation) {

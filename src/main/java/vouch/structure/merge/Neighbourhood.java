@@ -24,6 +24,7 @@ final class Neighbourhood {
 
     private final Listing[] tables;
     private final Incidence incidence;
+    /** Room for a value of each variable. It is borrowed, so that a visit to x costs nothing for the variables that x does not meet. */
     private final int[] scratch;
     private final int x;
     private final Runnable tick;
@@ -37,6 +38,7 @@ final class Neighbourhood {
     private final long[][] good;
     private final Map<Long, Shared> sharedByPair = new HashMap<>();
     private final Map<List<Object>, Shared> sharedByVariables = new HashMap<>();
+    /** The contexts of the triangle that {@link #isBroken} found last. */
     private int withA;
     private int withB;
 
@@ -142,6 +144,11 @@ final class Neighbourhood {
         return true;
     }
 
+    /** Whether no table tells a and b apart. To merge them then changes nothing for a. */
+    boolean areAlike(int a, int b) {
+        return Arrays.equals(allowed[a], allowed[b]) && Arrays.equals(good[a], good[b]);
+    }
+
     /** Whether a triangle is broken on a and b. If so, {@link #triangle} gives it. */
     boolean isBroken(int a, int b) {
         int firstWithB = next(b, a, 0);
@@ -236,7 +243,7 @@ final class Neighbourhood {
         return accept(incidence.across(scope(owner[one]), scope, x));
     }
 
-    /** Definition 6. No other variable's tuples change, so the contexts stay as they are. */
+    /** Merges b into a, by Definition 6. No other variable's tuples change, so the contexts stay as they are. */
     void merge(int a, int b) {
         for (int word = 0; word < good[a].length; word++) {
             good[a][word] |= good[b][word];

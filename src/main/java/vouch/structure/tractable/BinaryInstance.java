@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import vouch.structure.table.Listing;
 import vouch.structure.table.Tabulated;
 
@@ -35,15 +34,12 @@ public final class BinaryInstance {
         return new BinaryInstance(sizes, Arrays.stream(sizes).mapToObj(BinaryInstance::all).toArray(BitSet[]::new), arcs);
     }
 
-    public static BinaryInstance of(Tabulated network) {
-        return of(network.searchSizes(), network.tables(), () -> { });
-    }
-
-    /** The tables have arity 2 at most, and no two share a scope. Unary ones are folded into the domains. */
-    public static BinaryInstance of(int[] sizes, List<Listing> tables, Runnable tick) {
+    /** The tables have arity 2 at most. Unary ones are folded into the domains. */
+    public static BinaryInstance of(Tabulated network, Runnable tick) {
+        int[] sizes = network.searchSizes();
         BinaryInstance instance = free(sizes);
         Map<List<Object>, BitSet[][]> matrices = new HashMap<>();
-        for (Listing table : tables) {
+        for (Listing table : network.tables()) {
             tick.run();
             int[] scope = table.scope();
             switch (scope.length) {
@@ -63,10 +59,15 @@ public final class BinaryInstance {
         return instance;
     }
 
+    /** The values that no row lists share one set, so that a few nogoods on wide domains take little room. */
     private static BitSet[] matrix(Listing table, int from, int[] sizes) {
-        BitSet[] matrix = Stream.generate(() -> all(table.supports() ? 0 : sizes[table.scope()[1 - from]]))
-                .limit(sizes[table.scope()[from]]).toArray(BitSet[]::new);
+        BitSet unlisted = all(table.supports() ? 0 : sizes[table.scope()[1 - from]]);
+        BitSet[] matrix = new BitSet[sizes[table.scope()[from]]];
+        Arrays.fill(matrix, unlisted);
         for (int[] row : table.rows()) {
+            if (matrix[row[from]] == unlisted) {
+                matrix[row[from]] = (BitSet) unlisted.clone();
+            }
             matrix[row[from]].flip(row[1 - from]);
         }
         return matrix;

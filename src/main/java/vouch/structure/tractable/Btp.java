@@ -60,7 +60,7 @@ public final class Btp {
         int[] around = instance.neighbours(x).stream().mapToInt(y -> y).filter(among::get).toArray();
         List<Group> earlier = new ArrayList<>();
         for (int j = 0; j < around.length && around.length > 1; j++) {
-            List<Group> groups = groups(instance, around[j], x);
+            List<Group> groups = groups(instance, around[j], x, tick);
             for (Group one : earlier) {
                 tick.run();
                 for (Group other : groups) {
@@ -88,10 +88,11 @@ public final class Btp {
     }
 
     /** The values of y by their supports in x. Those with none or with all are in no triangle. */
-    private static List<Group> groups(BinaryInstance instance, int y, int x) {
+    private static List<Group> groups(BinaryInstance instance, int y, int x, Runnable tick) {
         Map<BitSet, Group> groups = new LinkedHashMap<>();
         BitSet values = instance.domain(y);
         for (int p = values.nextSetBit(0); p >= 0; p = values.nextSetBit(p + 1)) {
+            tick.run();
             BitSet supports = instance.supports(y, p, x);
             if (!supports.isEmpty() && !supports.equals(instance.domain(x))) {
                 groups.computeIfAbsent(supports, unused -> new Group(y, new BitSet(), supports.toLongArray())).values.set(p);

@@ -47,7 +47,7 @@ public final class PathConsistency {
         }
         Tabulated tabulated = Tabulator.of(network, tick);
         return tabulated.arity() > 2 || !tabulated.leftAlone().isEmpty() ? Optional.empty()
-                : Optional.of(solve(BinaryInstance.of(tabulated.searchSizes(), tabulated.tables(), tick), tick).isPresent());
+                : Optional.of(solve(BinaryInstance.of(tabulated, tick), tick).isPresent());
     }
 
     /** A solution, found without backtracking, or empty if there is none. */

@@ -44,6 +44,24 @@ class TablesTest {
     }
 
     @Test
+    void aValueGoesOnceAllItsManyTuplesAreConflicts() {
+        TrailedStore store = TrailedStore.create();
+        int[] scope = IntStream.range(0, 3).map(c -> store.newVariable(0, 19)).toArray();
+        long[][] rows = IntStream.range(0, 400).mapToObj(r -> new long[] {r / 20, 7, r % 20}).toArray(long[][]::new);
+        Tables.propagator(new Table(scope, rows, false), store, new IdentityShelf()).propagate(store);
+        assertEquals(List.of(20L, 19L, 20L), Arrays.stream(scope).mapToObj(store::size).toList());
+        assertFalse(store.contains(1, 7));
+    }
+
+    @Test
+    void conflictsMoveBothBoundsOfHugeDomains() {
+        TrailedStore store = TrailedStore.create();
+        int[] scope = {store.newVariable(1, 1), store.newVariable(0, 100_000), store.newVariable(2, 2)};
+        Tables.propagator(new Table(scope, new long[][] {{1, 0, 2}, {1, 100_000, 2}}, false), store, new IdentityShelf()).propagate(store);
+        assertEquals(List.of(1, 99_999), List.of(store.min(1), store.max(1)));
+    }
+
+    @Test
     void wideColumnsLoseNothing() {
         check(new Shape(3, 4, 9000, 30, true, true), CompactTable.class, false);
         check(new Shape(2, 4, 9000, 12, false, true), ConflictTable.class, false);

@@ -6,6 +6,7 @@ import com.pholser.junit.quickcheck.random.SourceOfRandomness;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import vouch.model.Model;
@@ -29,7 +30,7 @@ public record Sample(Model model, Draws draws) {
 
         @Override
         public Sample generate(SourceOfRandomness random, GenerationStatus status) {
-            return make(new Draws(random.toJDKRandom()));
+            return make(new Draws(new Random(random.nextLong())));
         }
 
         @Override

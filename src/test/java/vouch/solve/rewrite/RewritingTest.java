@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import vouch.engine.Search;
 import vouch.engine.finder.StandardFinders;
 import vouch.engine.heuristic.Heuristics;
@@ -51,6 +52,17 @@ class RewritingTest {
     @Test
     void numberOfValues() {
         checkKind("nValues as a sum of flags", RandomModels.Kind.N_VALUES);
+    }
+
+    /** A union of all these domains, one at a time, would take minutes. */
+    @Test
+    @Timeout(20)
+    void aLongListOfScatteredValuesIsLeftAlone() {
+        Model model = new Model();
+        Expr[] list = new Expr[200_000];
+        Arrays.setAll(list, i -> variable(model, 3 * i, 3 * i + 1));
+        Network network = NetworkCopy.of(model.post(Constraints.nValues(list, Condition.le(2)))).network();
+        assertSame(network, Rewriting.of(network, null).network());
     }
 
     @Test

@@ -3,6 +3,7 @@ package vouch.structure.merge;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 import static vouch.structure.Samples.NO_TICK;
 import static vouch.structure.Samples.instance;
 import static vouch.structure.Samples.matrices;
@@ -10,11 +11,13 @@ import static vouch.structure.Samples.solutions;
 import static vouch.structure.Samples.tabulated;
 import static vouch.structure.Samples.tuples;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import vouch.domain.IntervalList;
 import vouch.structure.Samples;
 import vouch.structure.table.Triangle;
 import vouch.structure.table.Tuple;
@@ -83,6 +86,28 @@ class MergingExamplesTest {
         Nogoods instance = instance("{x0,y1} {y0,z0}", 1, 2, 1);
         assertTrue(Btp.order(matrices(instance), NO_TICK) instanceof Btp.Order);
         assertEquals(List.of(1L, 2L, 1L), sizesAfterMerging(instance));
+    }
+
+    /** A merge into x0 reads every row that x0 has, so the three values that no table tells apart must cost only one. */
+    @Test
+    void valuesThatAreAlikeMergeWithEachOtherFirst() {
+        List<List<Integer>> merges = new ArrayList<>();
+        Nogoods instance = instance("{x1,y0} {x2,y1} {x3,y0} {x4,y0}", 5, 2);
+        BitSet keep = new BitSet();
+        keep.set(Y);
+        Merger merger = Merger.run(tabulated(instance), keep, new Merger.Listener() {
+            @Override
+            public void merged(int x, int a, int b) {
+                merges.add(List.of(a, b));
+            }
+
+            @Override
+            public void broken(Triangle triangle) {
+                fail("x has one neighbour, and so no triangle");
+            }
+        }, NO_TICK);
+        assertEquals(List.of(List.of(1, 3), List.of(1, 4), List.of(0, 1), List.of(0, 2)), merges);
+        assertEquals(IntervalList.singleton(0), merger.domain(X));
     }
 
     /** Uniting the allowed rows table by table would drop both nogoods. */

@@ -20,13 +20,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import vouch.domain.Domain;
 import vouch.domain.IntervalList;
-import vouch.structure.LinkedRows;
 import vouch.structure.Merge;
 import vouch.structure.Problem;
 import vouch.structure.Relation;
-import vouch.structure.Rows;
 import vouch.structure.Samples;
-import vouch.structure.SignedRows;
 import vouch.structure.TableProblem;
 import vouch.structure.table.Incidence;
 import vouch.structure.table.Listing;
@@ -193,13 +190,7 @@ class MergingPropertiesTest {
     void theProvedCheckRefusesJustThePairsWithATriangle() {
         forAll(TRIALS, random -> random.nextInt(100) == 0 ? large(random) : Samples.anyArity(random), instance -> {
             Tabulated tabulated = tabulated(instance);
-            Relation[] tables = tabulated.tables().stream().map(table -> {
-                Rows rows = LinkedRows.on(table.scope());
-                for (int[] row : table.rows()) {
-                    rows = rows.plus(row);
-                }
-                return SignedRows.of(rows, table.supports());
-            }).toArray(Relation[]::new);
+            Relation[] tables = tabulated.tables().stream().map(Merger::relation).toArray(Relation[]::new);
             Problem problem = TableProblem.of(IntStream.range(0, instance.variables()).mapToObj(x -> IntervalList.of(instance.domain(x)))
                     .toArray(Domain[]::new), tables);
             Incidence hints = new Incidence(instance.variables(), tabulated.tables());

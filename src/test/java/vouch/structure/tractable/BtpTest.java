@@ -1,5 +1,6 @@
 package vouch.structure.tractable;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -48,8 +49,7 @@ class BtpTest {
 
     /** The instance after arc consistency, with the values that are left numbered from 0. */
     private static Nogoods filtered(Nogoods instance) {
-        Tabulated tabulated = Samples.tabulated(instance);
-        BinaryInstance consistent = BinaryInstance.of(tabulated).arcConsistent(NO_TICK);
+        BinaryInstance consistent = matrices(instance).arcConsistent(NO_TICK);
         List<Tuple> nogoods = new ArrayList<>();
         for (Tuple nogood : instance.nogoods()) {
             int[] on = nogood.variables();
@@ -59,6 +59,13 @@ class BtpTest {
             }
         }
         return Nogoods.of(IntStream.range(0, instance.variables()).map(x -> consistent.domain(x).cardinality()).toArray(), nogoods);
+    }
+
+    /** A bit for each pair of values would take 250 GB. */
+    @Test
+    void oneNogoodOnWideDomainsTakesLittleRoom() {
+        BinaryInstance wide = matrices(Samples.instance("{x0,y0}", 1_000_000, 1_000_000));
+        assertArrayEquals(new int[] {0, 1}, Btp.solve(wide, List.of(0, 1), NO_TICK).orElseThrow());
     }
 
     @Test

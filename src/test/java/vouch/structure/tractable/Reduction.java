@@ -12,10 +12,10 @@ import vouch.structure.table.Tuple;
  * Builds, from a formula in conjunctive normal form, an instance that has DGABTP for some order exactly when the formula has a model
  * (Theorem 2). The gadget that keeps x and y of one letter from both following z is repaired: as printed, it lets neither follow.
  */
-public final class Reduction {
-    public static final int V = 0;
-    public static final int W = 1;
-    public static final int Z = 2;
+final class Reduction {
+    static final int V = 0;
+    static final int W = 1;
+    static final int Z = 2;
 
     private final int[] sizes;
     private final List<Tuple> nogoods = new ArrayList<>();
@@ -38,7 +38,7 @@ public final class Reduction {
     }
 
     /** Clauses are lists of DIMACS literals over the letters from 1 up. */
-    public static Nogoods of(int letters, int[][] clauses) {
+    static Nogoods of(int letters, int[][] clauses) {
         Reduction reduction = new Reduction(letters);
         IntStream.rangeClosed(1, letters).forEach(letter -> reduction.oneBeforeZ(x(letter), y(letter)));
         for (int[] clause : clauses) {
@@ -48,7 +48,7 @@ public final class Reduction {
     }
 
     /** The model that an order stands for makes a letter true if its x comes after z. */
-    public static boolean isTrue(int letter, List<Integer> order) {
+    static boolean isTrue(int letter, List<Integer> order) {
         return order.indexOf(x(letter)) > order.indexOf(Z);
     }
 

@@ -7,11 +7,11 @@ import java.util.stream.Collectors;
 import vouch.structure.table.Tuple;
 
 /** Resolution on Boolean variables. A clause is written as the nogood that falsifies it. */
-public final class Resolution {
+final class Resolution {
     private Resolution() { }
 
     /** The clauses without x and the resolvents on x, less the tautologies, which the paper keeps, and less the subsumed clauses. */
-    public static Set<Tuple> resolve(int x, Collection<Tuple> clauses) {
+    static Set<Tuple> resolve(int x, Collection<Tuple> clauses) {
         Set<Tuple> all = new HashSet<>();
         for (Tuple clause : clauses) {
             if (clause.valueOf(x) == Tuple.NO_VALUE) {
@@ -26,7 +26,7 @@ public final class Resolution {
     }
 
     /** Whether resolving on x leaves only clauses that were there, perhaps with their literal of x deleted (Definition 7). */
-    public static boolean isErasable(int x, Collection<Tuple> clauses) {
+    static boolean isErasable(int x, Collection<Tuple> clauses) {
         return clauses.stream().map(clause -> clause.without(x)).collect(Collectors.toSet()).containsAll(resolve(x, clauses));
     }
 }

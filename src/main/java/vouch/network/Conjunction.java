@@ -1,25 +1,27 @@
-package vouch.network.normal;
+package vouch.network;
 
-import vouch.network.Assignment;
-import vouch.network.Constraint;
-
-/** The conjunction of two constraints on the same variables. */
-final class Both implements Constraint {
+/** Two constraints both hold. */
+public final class Conjunction implements Constraint {
     public final Constraint first;
     public final Constraint second;
 
     //@ public invariant holds <==> first.holds && second.holds;
 
-    //@ normal_behavior ensures holds <==> first.holds && second.holds; pure
-    Both(Constraint first, Constraint second) {
+    //@ private normal_behavior ensures holds <==> first.holds && second.holds; pure
+    private Conjunction(Constraint first, Constraint second) {
         this.first = first;
         this.second = second;
         //@ set holds = first.holds && second.holds;
     }
 
+    //@ public normal_behavior ensures \result.holds <==> first.holds && second.holds; pure
+    public static Constraint of(Constraint first, Constraint second) {
+        return new Conjunction(first, second);
+    }
+
     @Override
     public int[] scope() {
-        return second.scope();
+        return Scopes.join(first.scope(), second.scope());
     }
 
     @Override
@@ -36,6 +38,11 @@ final class Both implements Constraint {
     public Constraint narrow(int variable, long low, long high) {
         Constraint one = first.narrow(variable, low, high);
         Constraint other = second.narrow(variable, low, high);
-        return one == first && other == second ? this : new Both(one, other);
+        return one == first && other == second ? this : of(one, other);
+    }
+
+    @Override
+    public boolean failsIn(Box box) {
+        return first.failsIn(box) || second.failsIn(box);
     }
 }

@@ -1,0 +1,93 @@
+package prove;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import prove.Standing.Duty;
+import prove.source.Fingerprints;
+import prove.source.Method;
+import prove.source.Program;
+import prove.source.SourceFile;
+
+/** Hands wrong versions of methods to the prover, in a copy of the source. */
+final class Trials {
+    static final int BATCH = 40;
+    /** About as many steps as z3 takes in a second. */
+    static final long STEPS = 1_000_000;
+
+    private final Program program;
+    private final Standing standing;
+    private final OpenJml openJml;
+    private final int jobs;
+
+    Trials(Program program, Standing standing, OpenJml openJml, int jobs) {
+        this.program = program;
+        this.standing = standing;
+        this.openJml = openJml;
+        this.jobs = jobs;
+    }
+
+    int jobs() {
+        return jobs;
+    }
+
+    /** Tells the judge, from several threads, what the prover said of each batch. */
+    void run(List<Mutation> mutations, long steps, BiConsumer<List<Mutation>, Transcript> judge) {
+        Processes.inParallel(jobs, batches(mutations), batch -> plant(batch, steps, judge));
+    }
+
+    /** Starting the prover costs more than most proofs, so bugs that cannot see each other share a call. */
+    private List<List<Mutation>> batches(List<Mutation> mutations) {
+        List<List<Mutation>> batches = new ArrayList<>();
+        for (Mutation mutation : mutations) {
+            batches.stream().filter(batch -> batch.size() < BATCH
+                    && batch.stream().noneMatch(other -> disturbs(mutation, other) || disturbs(other, mutation)))
+                    .findFirst().ifPresentOrElse(batch -> batch.add(mutation), () -> batches.add(new ArrayList<>(List.of(mutation))));
+        }
+        return batches;
+    }
+
+    private boolean disturbs(Mutation one, Mutation other) {
+        return one.isWithinBody() ? !Collections.disjoint(one.victims(), other.victims())
+                : Fingerprints.closure(List.of(other.file()), standing.fingerprints()::namedBy).contains(one.file());
+    }
+
+    private void plant(List<Mutation> batch, long steps, BiConsumer<List<Mutation>, Transcript> judge) {
+        Transcript transcript = prove(batch, batch.stream().flatMap(each -> each.victims().stream()).map(Duty::method).toList(), steps);
+        if (!transcript.compiled() && batch.size() > 1) {
+            split(batch, transcript).forEach(part -> plant(part, steps, judge));
+        } else {
+            judge.accept(batch, transcript);
+        }
+    }
+
+    /** Parts the bugs of the files that the compiler blames from the rest, or else halves the batch. */
+    private static List<List<Mutation>> split(List<Mutation> batch, Transcript transcript) {
+        String complaints = transcript.outcome("").detail();
+        Map<Boolean, List<Mutation>> blamed = batch.stream()
+                .collect(Collectors.partitioningBy(mutation -> complaints.contains(mutation.file().path())));
+        return blamed.containsValue(List.of()) ? List.of(batch.subList(0, batch.size() / 2), batch.subList(batch.size() / 2, batch.size()))
+                : List.copyOf(blamed.values());
+    }
+
+    /** With nothing planted, this proves the right versions. */
+    Transcript prove(List<Mutation> planted, List<Method> methods, long steps) {
+        Map<SourceFile, StringBuilder> texts = new LinkedHashMap<>();
+        for (Mutation mutation : planted.stream().sorted(Comparator.comparing(each -> -each.offset())).toList()) {
+            texts.computeIfAbsent(mutation.file(), file -> new StringBuilder(file.text()))
+                    .replace(mutation.offset(), mutation.end(), mutation.bug().after());
+        }
+        // Non-linear arithmetic is not counted in steps, so a clock stands behind them.
+        Duration backstop = Duration.ofSeconds(10 * steps / STEPS);
+        try (Scratch copy = new Scratch(program.files())) {
+            texts.forEach((file, text) -> copy.write(file.path(), text.toString()));
+            return openJml.limitedTo(steps, copy).prove(copy.root(), methods, backstop, !planted.isEmpty());
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package prove;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static prove.Toy.expect;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import prove.Standing.Duty;
+import prove.source.Program;
+
+/** A method with no planted bug gets derived ones, until the prover rejects one. */
+class SpoiledTest {
+    @TempDir
+    Path root;
+    private Toy toy;
+
+    @BeforeEach
+    void leaveOneMethodWithoutBugs() throws IOException {
+        toy = new Toy(root);
+        Files.delete(root.resolve("proofs/planted/toy/Low.bugs"));
+    }
+
+    @Test
+    void aRejectedEditStaysOnRecordUntilTheMethodChanges() {
+        toy.prove();
+        toy.calls();
+        expect(0, "1 methods with no planted bug, by the edit that was rejected: 1 result,", toy.prove("--spoil"));
+        assertEquals(List.of("Low"), toy.calls());
+        expect(0, "0 not on record.", toy.withoutProver("--spoil"));
+        toy.edit(Toy.LOW, "return x + 1", "return 1 + x");
+        expect(1, "0 crash, 1 not on record.", toy.withoutProver("--check-ledger"));
+    }
+
+    @Test
+    void aContractThatRefusesOnlyACrashIsRecordedAsSuch() {
+        toy.edit(Toy.LOW, "return x + 1;", "return x + 1; /* LOOSE */");
+        toy.prove();
+        Toy.Run run = toy.prove("--spoil");
+        expect(0, "next(int): SURVIVED: result", run);
+        expect(0, "0 result, 0 omission, 0 store, 0 branch, 0 argument, 0 swap, 1 crash, 0 not", run);
+    }
+
+    @Test
+    void aMethodThatIsNotProvedShowsNothing() {
+        toy.edit(Toy.LOW, "return x + 1;", "return x + 1; /* WRONG */");
+        toy.prove();
+        expect(1, "no wrong version was rejected: vouch.toy.Low.next(int)", toy.prove("--spoil"));
+    }
+
+    @Test
+    void aDamagedRecordIsRefused() {
+        toy.write(Spoiled.PATH, "method\tedit\n");
+        expect(2, "spoiled.tsv:1: not a line of a format 1 record", toy.prove("--spoil"));
+    }
+
+    @Test
+    void eachEditChangesRealCodeAndLeavesGhostCodeAlone() {
+        toy.edit(Toy.LOW, "return x + 1;", """
+                long y = x; for (int i = 0; i < 2; y++) { y--; i += 1; } if (y > 0) { y = Math.max(7L, y); }
+                //@ ghost int g = 3; set g = 4;
+                return x + 1;""");
+        Program program = new Program(toy.project().provedFiles());
+        Duty next = program.files().stream().flatMap(file -> new Standing(toy.project(), program).duties(file).stream())
+                .filter(duty -> duty.key().endsWith("next(int)")).findFirst().orElseThrow();
+        assertEquals(Map.of("result", "x + 1|((x + 1) == 0 ? 1 : 0)", "omission", "i += 1;|{ }",
+                "store", "Math.max(7L, y)|((Math.max(7L, y)) == 0 ? 1L : 0L)", "branch", "(y > 0)|(!(y > 0))",
+                "argument", "y|((y) == 0 ? 1L : 0L)", "swap", "7L, y|y, 7L",
+                "crash", "| int spoilt = 0; spoilt = 1 / spoilt; "),
+                Spoiler.versionsOf(program, next).values().stream().map(Mutation::bug)
+                        .collect(Collectors.toMap(Bug::title, bug -> bug.before() + "|" + bug.after())));
+    }
+}

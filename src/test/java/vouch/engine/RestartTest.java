@@ -1,0 +1,102 @@
+package vouch.engine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import vouch.engine.filter.Ordered;
+import vouch.engine.post.Cost;
+import vouch.network.Variable;
+
+/** What the search does for its heuristic. The queue here runs nothing, so each constraint is met only at a leaf. */
+class RestartTest {
+    private final TrailedStore store = TrailedStore.create();
+    private final Propagation propagation = Propagation.create();
+    private final List<String> heard = new ArrayList<>();
+
+    /** Tries least values in the order of the variables, and asks for a restart after its first backtrack. */
+    private final class Idle implements Heuristic, Schedule {
+        private boolean restarted;
+
+        @Override
+        public Schedule start(Domains domains, int outputs) {
+            return this;
+        }
+
+        @Override
+        public int variable() {
+            heard.add("depth " + store.depth());
+            return -1;
+        }
+
+        @Override
+        public int low(int x) {
+            return store.min(x);
+        }
+
+        @Override
+        public int high(int x) {
+            return store.min(x);
+        }
+
+        @Override
+        public void solved() {
+            heard.add("solved");
+        }
+
+        @Override
+        public boolean wantsRestart() {
+            boolean first = !restarted;
+            restarted = true;
+            return first;
+        }
+
+        @Override
+        public void add(int index, Propagator propagator) {
+            heard.add(propagator.getClass().getSimpleName());
+        }
+
+        @Override
+        public int next() {
+            return -1;
+        }
+
+        @Override
+        public void ran(int index, boolean entailed) {
+            heard.add(store.failed() ? "failed" : "accepted");
+        }
+
+        @Override
+        public void restored() {
+            // Nothing is kept by level.
+        }
+
+        @Override
+        public void changed(int x, int event) {
+            // Nothing is woken.
+        }
+    }
+
+    @Test
+    void aRestartPostsItsNogoodAndGoesBackToTheRoot() {
+        propagation.post(new Ordered(store.newVariable(0, 1), 1, store.newVariable(0, 1)));
+        assertTrue(Search.solutions(store, propagation, new Idle(), 2).next());
+        assertEquals(List.of("Ordered", "depth 0", "depth 1", "depth 2", "failed", "Clause", "depth 0"), heard.subList(0, 7));
+    }
+
+    @Test
+    void aSolutionThatIsNoBetterIsPassedOver() {
+        Variable cost = new Variable(store.newVariable(0, 1));
+        store.newVariable(0, 1);
+        Search search = Search.optimum(store, propagation, new Idle(), new Cost(new vouch.network.Objective(cost, false)));
+        List<Long> costs = new ArrayList<>();
+        while (search.next()) {
+            costs.add(search.cost());
+        }
+        assertEquals(List.of(0L, -1L), costs);
+        assertEquals(List.of("Bound", "solved", "Bound", "Clause", "solved", "Bound"),
+                heard.stream().filter(event -> !event.startsWith("depth")).toList());
+    }
+}
