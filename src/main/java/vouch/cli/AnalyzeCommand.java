@@ -1,16 +1,13 @@
 package vouch.cli;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -18,7 +15,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import vouch.format.Instance;
+import vouch.audit.check.Interrupts;
 import vouch.model.Model;
 import vouch.solve.copy.NetworkCopy;
 import vouch.solve.preprocess.Merged;
@@ -33,12 +30,9 @@ final class AnalyzeCommand implements Callable<Integer> {
     /** A file that has been read, and what is known of it so far. */
     record Subject(Model model, Analysis analysis) { }
 
-    private static final long TICK_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
-
     private final Console console;
     private final Progress progress;
     private volatile @Nullable Subject subject;
-    private volatile boolean over;
 
     @Spec
     CommandSpec spec;
@@ -65,62 +59,34 @@ final class AnalyzeCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException, InterruptedException {
-        if (!(seconds >= 0)) {
-            throw new ParameterException(spec.commandLine(), "--time-limit must be a number of seconds, 0 or more");
-        }
-        if (console.isSystem()) {
-            Runtime.getRuntime().addShutdownHook(new Thread(this::onShutdown));
-        }
-        FutureTask<Boolean> task = new FutureTask<>(this::analyze);
-        Thread worker = new Thread(null, task, "vouch", Job.STACK_BYTES);
-        worker.setDaemon(true);
-        worker.start();
+    public Integer call() throws InterruptedException {
+        Seconds.requireLimit(seconds, spec);
+        Watch watch = new Watch(console, Duration.ZERO);
+        Watch.Answer late = () -> report(watch.isSignalled() ? "the analysis was interrupted" : "the time limit was reached");
+        return watch.run(seconds, this::attempt, late, spent -> {
+            Subject known = subject;
+            progress.show(spent, known == null ? "reading" : known.analysis().stage());
+        });
+    }
+
+    private Watch.Answer attempt() {
         try {
-            report(await(task) ? "" : "the time limit was reached");
-            return 0;
-        } catch (ExecutionException wrapper) {
-            over = true;
-            progress.clear();
-            if (wrapper.getCause() instanceof ParameterException usage) {
-                throw usage;
-            }
-            Failure failure = Failure.of(wrapper.getCause() == null ? wrapper : wrapper.getCause());
-            if (failure.isUnsupported()) {
-                console.out().write("s UNSUPPORTED\n");
-            }
-            return failure.explain(console);
+            analyze();
+            return () -> report("");
+        } catch (CancellationException stopped) {
+            throw stopped;
+        } catch (IOException | RuntimeException | Error problem) {
+            return () -> fail(problem);
         }
     }
 
-    private boolean await(FutureTask<Boolean> task) throws InterruptedException, ExecutionException {
-        long start = System.nanoTime();
-        long limit = (long) (seconds * 1e9);
-        for (long spent = 0; spent < limit; spent = System.nanoTime() - start) {
-            try {
-                return task.get(Math.min(TICK_NANOS, limit - spent), TimeUnit.NANOSECONDS);
-            } catch (TimeoutException notYet) {
-                Subject known = subject;
-                progress.show(TimeUnit.NANOSECONDS.toSeconds(spent), known == null ? "reading" : known.analysis().stage());
-            }
-        }
-        return false;
-    }
-
-    private boolean analyze() throws IOException {
-        Instance instance = console.read(file);
-        instance.warnings().forEach(warning -> console.err().println("warning: " + warning));
-        Model model = instance.model();
+    private void analyze() throws IOException {
+        Model model = console.readAndWarn(file).model();
         List<Integer> first = order == null ? null : indices(model, order);
         NetworkCopy copy = NetworkCopy.of(model);
         Analysis analysis = new Analysis(copy.network(), model.variables().size(), model.constraints().size());
         subject = new Subject(model, analysis);
-        analysis.run(Merged.ofObjective(copy), first, () -> {
-            if (over) {
-                throw new CancellationException();
-            }
-        });
-        return true;
+        analysis.run(Merged.ofObjective(copy), first, Interrupts::check);
     }
 
     private List<Integer> indices(Model model, List<String> names) {
@@ -137,29 +103,22 @@ final class AnalyzeCommand implements Callable<Integer> {
         return indices;
     }
 
-    private void onShutdown() {
-        try {
-            if (!over && report("the analysis was interrupted")) {
-                Runtime.getRuntime().halt(0);
-            }
-        } catch (IOException unwritable) {
-            Failure.of(unwritable).explain(console);
-        }
-    }
-
-    /** Prints the report, unless it has been printed. The reason is empty if the analysis ran to its end. */
-    private synchronized boolean report(String stopped) throws IOException {
-        if (over) {
-            return false;
-        }
-        over = true;
+    /** The reason is empty if the analysis ran to its end. */
+    private int report(String stopped) throws IOException {
         progress.clear();
         if (json) {
             AnalysisJson.write(subject, stopped, console.out());
         } else {
             AnalysisText.write(subject, stopped, console.out());
         }
-        console.out().flush();
-        return true;
+        return 0;
+    }
+
+    private int fail(Throwable problem) throws IOException {
+        progress.clear();
+        if (problem instanceof ParameterException usage) {
+            throw usage;
+        }
+        return json ? Sheet.failure(problem, console, true).print() : Failure.of(problem).announce(console);
     }
 }

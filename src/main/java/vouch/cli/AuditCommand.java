@@ -1,7 +1,6 @@
 package vouch.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -148,11 +147,15 @@ final class AuditCommand implements Callable<Integer> {
         }
         Examiner examiner = examiner();
         return () -> {
-            Path folder = orNew(out);
             Supply supply = instances == null ? Supply.generated(catalogue, seed)
                     : Supply.files(instances, plan.format(), seed, report::remark);
-            Summary summary = new Campaign(plan, supply, examiner, folder, report::finding).run(report::progress);
-            return () -> report.totals(summary, folder);
+            Path folder = Store.orNew(out);
+            try {
+                Summary summary = new Campaign(plan, supply, examiner, folder, report::finding).run(report::progress);
+                return () -> report.totals(summary, folder);
+            } finally {
+                report.clearProgress();
+            }
         };
     }
 
@@ -176,7 +179,7 @@ final class AuditCommand implements Callable<Integer> {
         List<String> words = Words.split(run == null ? "" : run);
         require(run == null || words.stream().anyMatch(word -> word.contains(Words.FILE)), "--run needs {} where the file goes");
         Subject subject = preset == null ? new Program((anyFormat, anyMode) -> words) : preset.subject(with);
-        return new Examiner(subject, Duration.ofNanos((long) (caseSeconds * 1e9)));
+        return new Examiner(subject, Duration.ofNanos(Seconds.nanos(caseSeconds)));
     }
 
     private Watch.Answer replay(Path findings, Examiner examiner) throws IOException, InterruptedException {
@@ -190,16 +193,7 @@ final class AuditCommand implements Callable<Integer> {
         }
         long failed = tests.stream().filter(test -> test.state() == JUnitXml.State.FAILED).count();
         report.line(failed + " of " + tests.size() + " findings still fail");
-        return () -> failed > 0 ? CheckCommand.FAULT : 0;
-    }
-
-    /** The folder given, or else a name that is not yet taken. */
-    static Path orNew(@Nullable Path given) {
-        Path folder = given == null ? Path.of("audit") : given;
-        for (int suffix = 2; given == null && Files.exists(folder); suffix++) {
-            folder = Path.of("audit-" + suffix);
-        }
-        return folder;
+        return () -> failed > 0 ? Exit.FAULT : 0;
     }
 
     private static void require(boolean met, String rule) {

@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import vouch.audit.report.Folder;
 import vouch.audit.report.Merge;
+import vouch.audit.report.Store;
 import vouch.audit.report.Summary;
 
 /** {@code vouch audit-merge}. */
@@ -34,14 +36,15 @@ final class AuditMergeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Path folder = AuditCommand.orNew(out);
-        Summary summary = Merge.merge(shards, folder);
+        Merge merge = new Merge(shards);
+        Path folder = Store.orNew(out);
+        Summary summary = merge.writeTo(folder);
         AuditReport report = new AuditReport(console);
         List<String> missing = Merge.missing(summary);
         if (!missing.isEmpty()) {
             report.remark("warning: some shards are missing: " + String.join(" ", missing));
         }
-        summary.findings().forEach(finding -> report.finding(finding, folder.resolve("findings").resolve(finding.id())));
+        summary.findings().forEach(finding -> report.finding(finding, Folder.pathOf(folder, finding)));
         return report.totals(summary, folder);
     }
 }

@@ -11,17 +11,17 @@ import vouch.audit.report.Words;
 
 /** What an audit prints: a line for each finding as it comes, and then the totals. Any thread may call it. */
 final class AuditReport {
-    private static final String ERASE_LINE = "\r\033[K";
-
     private final Console console;
+    private final Progress progress;
 
     AuditReport(Console console) {
         this.console = console;
+        this.progress = new Progress(console);
     }
 
     synchronized void line(String text) {
         try {
-            status("");
+            progress.clear();
             console.out().write(Words.visible(text) + "\n");
             console.out().flush();
         } catch (IOException problem) {
@@ -30,7 +30,7 @@ final class AuditReport {
     }
 
     synchronized void remark(String text) {
-        status("");
+        progress.clear();
         console.err().println(Words.visible(text));
     }
 
@@ -39,14 +39,11 @@ final class AuditReport {
     }
 
     synchronized void progress(Summary summary) {
-        status((long) summary.seconds() + " s: " + summary.cases() + " cases, " + summary.faults() + " faults");
+        progress.show((long) summary.seconds(), summary.cases() + " cases, " + summary.faults() + " faults");
     }
 
-    private void status(String text) {
-        if (console.errIsTerminal()) {
-            console.err().print(ERASE_LINE + text);
-            console.err().flush();
-        }
+    synchronized void clearProgress() {
+        progress.clear();
     }
 
     /** Returns the exit code. */
@@ -59,8 +56,8 @@ final class AuditReport {
                 + ". The results are in " + folder);
         if (summary.outcomes().containsKey(Verdict.Kind.CONTRADICTION.word())) {
             remark("Vouch contradicted itself, which is a bug; please report it with the findings named contradiction");
-            return Failure.CONTRADICTION;
+            return Exit.CONTRADICTION;
         }
-        return summary.faults() > 0 ? CheckCommand.FAULT : 0;
+        return summary.faults() > 0 ? Exit.FAULT : 0;
     }
 }

@@ -33,8 +33,6 @@ import vouch.solve.Solver;
         footer = {"  vouch check queens.xml answer.txt", "  fzn-gecode -a money.fzn | vouch check money.fzn -"})
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class CheckCommand implements Callable<Integer> {
-    static final int FAULT = 1;
-    private static final int UNDECIDED = 5;
     private static final int MOST_BYTES = 1 << 30;
 
     private final Console console;
@@ -67,18 +65,16 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        if (Double.isNaN(seconds) || seconds < 0) {
-            throw new ParameterException(spec.commandLine(), "--time-limit must be a number of seconds, 0 or more");
-        }
+        Seconds.requireLimit(seconds, spec);
         if (file.equals("-") && output.equals("-")) {
             throw new ParameterException(spec.commandLine(), "only one of FILE and OUTPUT can be standard input");
         }
         Sheet late = sheet(new Verdict(Verdict.Kind.UNDECIDED, "not decided: stopped before the end"));
-        return Sheet.within(seconds, console, json, this::check, late.answer(console, json, UNDECIDED));
+        return Sheet.within(seconds, console, json, this::check, late.answer(console, json, Exit.UNDECIDED));
     }
 
     private Watch.Answer check() throws IOException {
-        Instance instance = console.read(file);
+        Instance instance = console.readAndWarn(file);
         Claim claim = ClaimReader.read(instance, readOutput());
         if (!claim.answers() && claim.status() == Claim.Status.SILENT) {
             throw new IOException(output + ":1:1: found neither a status nor a solution in the notation of " + instance.format());
@@ -100,14 +96,20 @@ final class CheckCommand implements Callable<Integer> {
         if (wrong || verdict.kind() == Verdict.Kind.RIGHT) {
             sheet.assurance(searches.testedSteps());
         }
-        return sheet.answer(console, json, wrong ? FAULT : verdict.kind() == Verdict.Kind.UNDECIDED ? UNDECIDED : 0);
+        return sheet.answer(console, json, wrong ? Exit.FAULT : verdict.kind() == Verdict.Kind.UNDECIDED ? Exit.UNDECIDED : 0);
     }
 
     private static Sheet sheet(Verdict verdict) {
-        String status = verdict.kind().isWrongAnswer() ? "WRONG" : verdict.kind() == Verdict.Kind.RIGHT ? "RIGHT"
-                : verdict.kind() == Verdict.Kind.UNDECIDED ? "UNDECIDED" : "NO-CLAIM";
-        Sheet sheet = new Sheet().line("c ", verdict.detail()).line("s ", status).field("status", status).field("detail", verdict.detail());
-        return verdict.kind().isWrongAnswer() ? sheet.line("d FAULT ", verdict.kind().word()).field("fault", verdict.kind().word()) : sheet;
+        Sheet sheet = new Sheet().line("c ", verdict.detail());
+        if (verdict.kind().isWrongAnswer()) {
+            String fault = verdict.kind().word();
+            return sheet.status("WRONG").field("detail", verdict.detail()).line("d FAULT ", fault).field("fault", fault);
+        }
+        return sheet.status(switch (verdict.kind()) {
+            case RIGHT -> "RIGHT";
+            case UNDECIDED -> "UNDECIDED";
+            default -> "NO-CLAIM";
+        }).field("detail", verdict.detail());
     }
 
     private String readOutput() throws IOException {

@@ -11,10 +11,12 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.FileSystemLoopException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import vouch.format.Instance;
 
 /** The three standard streams, as a value so that a test can give its own. {@code out} throws when it cannot be written. */
@@ -44,6 +46,19 @@ record Console(InputStream in, Writer out, PrintWriter err, boolean isSystem) {
         }
     }
 
+    /** As {@link #read}, and passes the reader's warnings on to standard error. */
+    Instance readAndWarn(String file) throws IOException {
+        Instance instance = read(file);
+        warn(instance.warnings());
+        return instance;
+    }
+
+    void warn(List<String> warnings) {
+        for (String warning : warnings) {
+            err.println("warning: " + warning);
+        }
+    }
+
     /** Java's own message for the commonest problems is just the name of the file. */
     static String reason(Exception problem) {
         if (problem instanceof NoSuchFileException) {
@@ -51,6 +66,9 @@ record Console(InputStream in, Writer out, PrintWriter err, boolean isSystem) {
         }
         if (problem instanceof AccessDeniedException) {
             return "permission denied";
+        }
+        if (problem instanceof FileSystemLoopException) {
+            return "a link leads back to a folder that holds it";
         }
         return problem instanceof FileSystemException known && known.getReason() != null
                 ? known.getReason() : String.valueOf(problem.getMessage());

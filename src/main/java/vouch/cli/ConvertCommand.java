@@ -13,6 +13,7 @@ import vouch.format.Format;
 import vouch.format.Instance;
 import vouch.model.Model;
 import vouch.solve.Encodings;
+import vouch.solve.LimitException;
 import vouch.solve.Solver;
 import vouch.solve.preprocess.Decomposed;
 import vouch.solve.preprocess.Merged;
@@ -70,12 +71,21 @@ final class ConvertCommand implements Callable<Integer> {
 
     private void write(Instance instance, Writer out) throws IOException {
         Format format = Format.valueOf(target.name());
-        List<String> warnings = encoding == null && preprocessing.isEmpty()
-                ? instance.write(format, out) : Instance.write(transform(instance.model()), format, out);
-        warnings.forEach(warning -> console.err().println("warning: " + warning));
+        if (encoding == null && preprocessing.isEmpty()) {
+            instance.write(format, out);
+        } else {
+            Instance.write(transform(instance.model()), format, out);
+        }
     }
 
     private Model transform(Model original) {
+        if (!original.inventedBounds().isEmpty()) {
+            throw new LimitException("variable " + original.inventedBounds().get(0) + " has no bounds, so its tables have no end");
+        }
+        // First, while the constraints still show what defines what.
+        if (target != Target.FLATZINC || encoding == Solver.Encoding.DUAL) {
+            revealHidden(original);
+        }
         Model model = original;
         if (preprocessing.contains(Solver.Preprocessing.DECOMPOSE)) {
             model = Decomposed.of(model, () -> { }, this::comment);
@@ -85,6 +95,15 @@ final class ConvertCommand implements Callable<Integer> {
             comment("a merged value stands for several: satisfiability and the optimum are kept, the solutions and their count are not");
         }
         return encoding == null ? model : Encodings.binary(model, encoding);
+    }
+
+    /** Merging does not keep the count, so then a hidden variable may keep its choice. */
+    private void revealHidden(Model model) {
+        if (preprocessing.contains(Solver.Preprocessing.MERGE)) {
+            model.setOutputs(model.variables());
+        } else {
+            Instance.revealHidden(model);
+        }
     }
 
     private void comment(String note) {

@@ -25,8 +25,7 @@ record CoreJob(Console console, String file, Job.Request request, boolean json, 
     private static final int VARIABLES_NAMED = 12;
 
     int run(double seconds) throws InterruptedException {
-        Sheet late = new Sheet().line("c ", "stopped before the end").line("s ", "UNKNOWN").field("status", "UNKNOWN");
-        return Sheet.within(seconds, console, json, this::solve, late.answer(console, json, 0));
+        return Sheet.within(seconds, console, json, this::solve, Sheet.unknown().answer(console, json, 0));
     }
 
     private Watch.Answer solve() throws IOException {

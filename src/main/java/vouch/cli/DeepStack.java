@@ -5,22 +5,29 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 
-/** Runs a command that has no time limit on a stack deep enough for any nesting that the readers allow. */
+/** Threads with a stack deep enough for any nesting that the readers allow. */
 final class DeepStack {
+    /** Only address space until it is used. */
+    private static final long BYTES = 512L << 20;
+
     private DeepStack() { }
 
-    /** Returns the exit code of the work, or of its failure. */
+    /** The thread does not keep the program alive. */
+    static Thread start(Runnable work) {
+        Thread worker = new Thread(null, work, "vouch", BYTES);
+        worker.setDaemon(true);
+        worker.start();
+        return worker;
+    }
+
+    /** Runs a command that has no time limit. Returns the exit code of the work, or of its failure. */
     static int run(Console console, Callable<Integer> work) throws InterruptedException, IOException {
         FutureTask<Integer> task = new FutureTask<>(work);
-        new Thread(null, task, "vouch", Job.STACK_BYTES).start();
+        start(task);
         try {
             return task.get();
         } catch (ExecutionException wrapper) {
-            Failure failure = Failure.of(wrapper.getCause() == null ? wrapper : wrapper.getCause());
-            if (failure.isUnsupported()) {
-                console.out().write("s UNSUPPORTED\n");
-            }
-            return failure.explain(console);
+            return Failure.of(wrapper).announce(console);
         }
     }
 }

@@ -74,8 +74,7 @@ final class ExplainCommand implements Callable<Integer> {
     }
 
     private int explain() throws IOException {
-        Instance instance = console.read(file);
-        instance.warnings().forEach(warning -> console.err().println("warning: " + warning));
+        Instance instance = console.readAndWarn(file);
         try (Draft draft = new Draft(output, console)) {
             // A page is passed around, so it names the file without the folders that it lay in.
             Explanation explanation = new Explanation(instance.model(), file.equals("-") ? "standard input" : new File(file).getName(),

@@ -2,6 +2,8 @@ package vouch.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 import vouch.format.BrokenFileException;
 import vouch.format.UnsupportedException;
@@ -10,44 +12,53 @@ import vouch.solve.LimitException;
 
 /** Why a command has no answer, with the exit code that says so. Only a bug in Vouch keeps its stack trace. */
 record Failure(int exit, String message, @Nullable Throwable bug) {
-    static final int BAD_INPUT = 2;
-    static final int UNSUPPORTED = 3;
-    static final int CONTRADICTION = 4;
-    /** What a shell reports of a program that SIGPIPE has ended, as in {@code vouch solve --all FILE | head}. */
-    static final int READER_LEFT = 141;
-
     static Failure of(Throwable problem) {
         String message = String.valueOf(problem.getMessage());
         if (problem instanceof UncheckedIOException wrapper && wrapper.getCause() != null) {
             return of(wrapper.getCause());
         }
+        if (problem instanceof ExecutionException wrapper && wrapper.getCause() != null) {
+            return of(wrapper.getCause());
+        }
+        if (problem instanceof FileSystemException known) {
+            return new Failure(Exit.BAD_INPUT, known.getFile() + ": " + Console.reason(known), null);
+        }
         if (problem instanceof IOException && message.equals("Broken pipe")) {
-            return new Failure(READER_LEFT, message, null);
+            return new Failure(Exit.READER_LEFT, message, null);
         }
         if (problem instanceof BrokenFileException || problem instanceof IOException) {
-            return new Failure(BAD_INPUT, message, null);
+            return new Failure(Exit.BAD_INPUT, message, null);
         }
         if (problem instanceof UnsupportedException || problem instanceof LimitException) {
-            return new Failure(UNSUPPORTED, message, null);
+            return new Failure(Exit.UNSUPPORTED, message, null);
         }
         if (problem instanceof OutOfMemoryError) {
-            return new Failure(UNSUPPORTED, "out of memory in a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
+            return new Failure(Exit.UNSUPPORTED, "out of memory in a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
                     + " MB; allow more with, for example, JAVA_OPTS=-Xmx16g", null);
         }
         if (problem instanceof StackOverflowError) {
-            return new Failure(UNSUPPORTED, "out of stack: the problem is nested too deeply", null);
+            return new Failure(Exit.UNSUPPORTED, "out of stack: the problem is nested too deeply", null);
         }
         String what = problem instanceof ContradictionException ? message : problem.toString();
-        return new Failure(CONTRADICTION, "Vouch contradicted itself, which is a bug; please report it with the file: " + what, problem);
+        return new Failure(Exit.CONTRADICTION, "Vouch contradicted itself, which is a bug; please report it with the file: " + what,
+                problem);
     }
 
     boolean isUnsupported() {
-        return exit == UNSUPPORTED;
+        return exit == Exit.UNSUPPORTED;
+    }
+
+    /** As {@link #explain}, after the status line of a file that is out of scope. */
+    int announce(Console console) throws IOException {
+        if (isUnsupported()) {
+            console.out().write("s UNSUPPORTED\n");
+        }
+        return explain(console);
     }
 
     /** Says why on standard error, and returns the exit code. */
     int explain(Console console) {
-        if (exit != READER_LEFT) {
+        if (exit != Exit.READER_LEFT) {
             console.err().println(message);
         }
         if (bug != null) {

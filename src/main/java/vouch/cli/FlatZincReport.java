@@ -30,9 +30,7 @@ final class FlatZincReport implements Report {
         if (instance.format() != Format.FLATZINC) {
             throw new IOException("vouch fzn reads FlatZinc, but this file is " + instance.format() + "; use vouch solve");
         }
-        for (String warning : instance.warnings()) {
-            console.err().println("warning: " + warning);
-        }
+        console.warn(instance.warnings());
         log(instance.model().variables().size() + " variables, " + instance.model().constraints().size() + " constraints");
     }
 

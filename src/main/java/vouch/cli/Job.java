@@ -32,9 +32,6 @@ final class Job {
         }
     }
 
-    /** Only address space until it is used. */
-    static final long STACK_BYTES = 512L << 20;
-    private static final long TICK_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
     private static final long PATIENCE_SECONDS = 5;
 
     private final Console console;
@@ -64,11 +61,9 @@ final class Job {
         if (console.isSystem()) {
             Runtime.getRuntime().addShutdownHook(new Thread(this::onShutdown));
         }
-        Thread worker = new Thread(null, this::work, "vouch", STACK_BYTES);
-        worker.setDaemon(true);
-        worker.start();
+        DeepStack.start(this::work);
         long left = limitNanos;
-        while (!ended.await(Math.min(TICK_NANOS, left), TimeUnit.NANOSECONDS)) {
+        while (!ended.await(Math.min(Progress.TICK_NANOS, left), TimeUnit.NANOSECONDS)) {
             long spent = System.nanoTime() - start;
             left = limitNanos - spent;
             if (left <= 0) {

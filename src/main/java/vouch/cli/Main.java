@@ -2,11 +2,14 @@ package vouch.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code vouch} command. */
@@ -37,14 +40,18 @@ public final class Main {
         };
         try {
             return command != null && Shortcut.fills(command, arguments) ? command.call() : parseAndRun(console, arguments);
-        } catch (IOException | InterruptedException problem) {
+        } catch (IOException | InterruptedException | RuntimeException | Error problem) {
+            // Left to the JVM, it would exit with 1, which says that a fault was found.
             return Failure.of(problem).explain(console);
         }
     }
 
-    private static int parseAndRun(Console console, String... arguments) {
+    private static int parseAndRun(Console console, String... arguments) throws IOException {
         if (arguments.length > 0 && arguments[0].equals("help")) {
-            return arguments.length == 1 ? parseAndRun(console, "--help") : parseAndRun(console, arguments[1], "--help");
+            if (arguments.length == 1) {
+                return parseAndRun(console, "--help");
+            }
+            return COMMANDS.contains(arguments[1]) ? parseAndRun(console, arguments[1], "--help") : parseAndRun(console, arguments[1]);
         }
         CommandLine line = new CommandLine(new Main());
         // Setting up a command is a good part of a short run, so the others are left out when one is named.
@@ -52,13 +59,23 @@ public final class Main {
                 ? List.of(arguments[0]) : COMMANDS) {
             line.addSubcommand(name, command(name, console));
         }
-        line.setOut(new PrintWriter(console.out())).setErr(console.err());
+        // A PrintWriter would keep quiet about output that it could not write.
+        StringWriter printed = new StringWriter();
+        line.setOut(new PrintWriter(printed)).setErr(console.err());
+        line.registerConverter(double.class, new SecondsConverter()).registerConverter(Double.class, new SecondsConverter());
         line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
         line.setParameterExceptionHandler((problem, unused) -> badUsage(problem, console));
         line.setExecutionExceptionHandler((problem, command, parsed) -> Failure.of(problem).explain(console));
         int exit = line.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
-        line.getOut().flush();
-        return arguments.length == 0 ? Failure.BAD_INPUT : exit;
+        try {
+            console.out().append(printed.toString()).flush();
+        } catch (IOException unwritable) {
+            // Any other exit code has been explained already.
+            if (exit == 0) {
+                throw unwritable;
+            }
+        }
+        return arguments.length == 0 ? Exit.BAD_INPUT : exit;
     }
 
     private static Object command(String name, Console console) {
@@ -80,7 +97,19 @@ public final class Main {
         console.err().println("vouch: " + problem.getMessage());
         UnmatchedArgumentException.printSuggestions(problem, console.err());
         console.err().println("See '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-        return Failure.BAD_INPUT;
+        return Exit.BAD_INPUT;
+    }
+
+    /** A class, because two like lambdas of one of picocli's interfaces crash JDK 17 as it makes the launcher's archive. */
+    private static final class SecondsConverter implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            try {
+                return Seconds.parse(text);
+            } catch (NumberFormatException problem) {
+                throw new TypeConversionException("'" + text + "' is not a number of seconds");
+            }
+        }
     }
 
     /** The version in the jar's manifest. */

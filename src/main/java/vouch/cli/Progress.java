@@ -2,6 +2,7 @@ package vouch.cli;
 
 import java.time.Duration;
 import java.util.Locale;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import vouch.solve.Result;
 import vouch.solve.Run;
@@ -9,6 +10,8 @@ import vouch.solve.Solution;
 
 /** One line on standard error that is written over and over, on a terminal only and after the first second. */
 final class Progress {
+    /** How often it is worth showing anew. */
+    static final long TICK_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
     private static final String ERASE_LINE = "\r\033[K";
     private static final int WIDTH = 79;
 

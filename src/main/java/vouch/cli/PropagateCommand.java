@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import vouch.audit.check.ArcConsistency;
@@ -53,22 +52,18 @@ final class PropagateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        if (Double.isNaN(seconds) || seconds < 0) {
-            throw new ParameterException(spec.commandLine(), "--time-limit must be a number of seconds, 0 or more");
-        }
-        Sheet late = new Sheet().line("c ", "stopped before the end").line("s ", "UNKNOWN").field("status", "UNKNOWN");
-        return Sheet.within(seconds, console, json, this::propagate, late.answer(console, json, 0));
+        Seconds.requireLimit(seconds, spec);
+        return Sheet.within(seconds, console, json, this::propagate, Sheet.unknown().answer(console, json, 0));
     }
 
     private Watch.Answer propagate() throws IOException {
-        Instance instance = console.read(file);
+        Instance instance = console.readAndWarn(file);
         Model model = instance.model();
         if (!model.inventedBounds().isEmpty()) {
             throw new LimitException(model.inventedBounds().get(0) + " has no bounds; declare some to propagate");
         }
         Optional<List<IntervalList>> domains = ArcConsistency.of(model, Statement.of(instance), new Searches(Solver::new));
-        String status = domains.isPresent() ? "ARC-CONSISTENT" : "UNSATISFIABLE";
-        Sheet sheet = new Sheet().line("s ", status).field("status", status);
+        Sheet sheet = new Sheet().status(domains.isPresent() ? "ARC-CONSISTENT" : "UNSATISFIABLE");
         if (domains.isPresent()) {
             JsonObject all = new JsonObject();
             for (Var variable : model.variables()) {

@@ -22,6 +22,11 @@ final class Sheet {
         json.addProperty("version", VERSION);
     }
 
+    /** The answer of a search that was stopped with nothing to show. */
+    static Sheet unknown() {
+        return new Sheet().line("c ", "stopped before the end").status("UNKNOWN");
+    }
+
     /** Every line of the text gets the start, so that nothing quoted from a user can pass for an answer. */
     Sheet line(String start, String text) {
         for (String part : Words.visible(text).split("\\R")) {
@@ -42,6 +47,10 @@ final class Sheet {
         return this;
     }
 
+    Sheet status(String word) {
+        return line("s ", word).field("status", word);
+    }
+
     Sheet assurance(List<String> testedSteps) {
         String word = testedSteps.isEmpty() ? "proved" : "tested";
         line("d ASSURANCE ", word);
@@ -57,7 +66,7 @@ final class Sheet {
     }
 
     /** A file that is out of scope has an answer of its own, and any other failure has one in JSON. */
-    private static Watch.Answer failure(Throwable problem, Console console, boolean asJson) {
+    static Watch.Answer failure(Throwable problem, Console console, boolean asJson) {
         Failure failure = Failure.of(problem);
         Sheet sheet = new Sheet().field("status", failure.isUnsupported() ? "UNSUPPORTED" : "ERROR").field("reason", failure.message());
         if (failure.isUnsupported()) {

@@ -62,8 +62,8 @@ final class Shortcut {
         return Long.parseLong(words.remove());
     }
 
-    double decimal() {
-        return Double.parseDouble(words.remove());
+    double seconds() {
+        return Seconds.parse(words.remove());
     }
 
     <E extends Enum<E>> E choice(Class<E> choices) {

@@ -94,7 +94,7 @@ final class SolveCommand implements Callable<Integer>, Job.Request, Shortcut.Com
             case "--all" -> all = true;
             case "--count" -> count = true;
             case "-n" -> limit = rest.integer();
-            case "--time-limit" -> seconds = rest.decimal();
+            case "--time-limit" -> seconds = rest.seconds();
             case "--seed" -> seed = rest.integer();
             case "--stats" -> statistics = true;
             case "--json" -> json = true;
@@ -128,7 +128,7 @@ final class SolveCommand implements Callable<Integer>, Job.Request, Shortcut.Com
             return new CoreJob(console, file, this, json, statistics).run(seconds);
         }
         Report report = json ? new JsonReport(console.out(), goal()) : new CompetitionReport(console.out(), goal(), statistics);
-        return new Job(console, file, this, report).run((long) (seconds * 1e9));
+        return new Job(console, file, this, report).run(Seconds.nanos(seconds));
     }
 
     private @Nullable String brokenRule() {
@@ -141,8 +141,8 @@ final class SolveCommand implements Callable<Integer>, Job.Request, Shortcut.Com
         if (limit != null && limit < 1) {
             return "-n must be at least 1";
         }
-        if (Double.isNaN(seconds) || seconds < 0) {
-            return "--time-limit must be a number of seconds, 0 or more";
+        if (!Seconds.isLimit(seconds)) {
+            return Seconds.RULE;
         }
         return kind == Solver.Kind.FAST && tunesReference() ? "--ac, --encoding and --domains do not go with --solver fast" : null;
     }
@@ -182,6 +182,6 @@ final class SolveCommand implements Callable<Integer>, Job.Request, Shortcut.Com
         if (!satExitCodes || status == Status.UNKNOWN) {
             return 0;
         }
-        return status == Status.UNSATISFIABLE ? 20 : 10;
+        return status == Status.UNSATISFIABLE ? Exit.UNSATISFIABLE : Exit.SATISFIABLE;
     }
 }

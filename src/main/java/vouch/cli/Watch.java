@@ -10,6 +10,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.LongConsumer;
 
 /** Does a command's work on a thread of its own, which a time limit or Ctrl-C interrupts so that it can hand in what it has. */
 final class Watch {
@@ -25,6 +26,7 @@ final class Watch {
     private final Duration grace;
     private final CountDownLatch wake = new CountDownLatch(1);
     private final CompletableFuture<Integer> exit = new CompletableFuture<>();
+    private volatile boolean signalled;
 
     /** The grace is how long the work may go on after its interrupt. */
     Watch(Console console, Duration grace) {
@@ -34,22 +36,44 @@ final class Watch {
 
     /** Prints the answer of the work or, if that has none in time, the late one. */
     int run(double seconds, Callable<Answer> work, Answer late) throws InterruptedException {
+        return run(seconds, work, late, spent -> { });
+    }
+
+    /** Meanwhile it tells {@code ticks} the whole seconds spent. */
+    int run(double seconds, Callable<Answer> work, Answer late, LongConsumer ticks) throws InterruptedException {
         if (console.isSystem()) {
             Runtime.getRuntime().addShutdownHook(new Thread(this::onShutdown));
         }
         FutureTask<Answer> task = new FutureTask<>(work);
-        Thread worker = new Thread(null, () -> {
+        Thread worker = DeepStack.start(() -> {
             task.run();
             wake.countDown();
-        }, "vouch", Job.STACK_BYTES);
-        worker.setDaemon(true);
-        worker.start();
-        if (!wake.await((long) (seconds * 1e9), TimeUnit.NANOSECONDS) || !task.isDone()) {
-            worker.interrupt();
+        });
+        try {
+            await(Seconds.nanos(seconds), ticks);
+            if (!task.isDone()) {
+                worker.interrupt();
+            }
+            exit.complete(print(task, late));
+            return exit.join();
+        } finally {
+            // If no exit code came, the shutdown must not wait for one.
+            exit.cancel(false);
         }
-        int code = print(task, late);
-        exit.complete(code);
-        return code;
+    }
+
+    /** Whether Ctrl-C or another signal has come. */
+    boolean isSignalled() {
+        return signalled;
+    }
+
+    private void await(long limit, LongConsumer ticks) throws InterruptedException {
+        long start = System.nanoTime();
+        long spent = 0;
+        while (spent < limit && !wake.await(Math.min(Progress.TICK_NANOS, limit - spent), TimeUnit.NANOSECONDS)) {
+            spent = System.nanoTime() - start;
+            ticks.accept(TimeUnit.NANOSECONDS.toSeconds(spent));
+        }
     }
 
     private int print(FutureTask<Answer> task, Answer late) throws InterruptedException {
@@ -59,9 +83,8 @@ final class Watch {
         } catch (TimeoutException stuck) {
             answer = late;
         } catch (ExecutionException failed) {
-            Throwable cause = failed.getCause() == null ? failed : failed.getCause();
-            answer = cause instanceof CancellationException || cause instanceof InterruptedException ? late
-                    : () -> Failure.of(cause).explain(console);
+            boolean stopped = failed.getCause() instanceof CancellationException || failed.getCause() instanceof InterruptedException;
+            answer = stopped ? late : () -> Failure.of(failed).explain(console);
         }
         try {
             int code = answer.print();
@@ -74,10 +97,11 @@ final class Watch {
 
     private void onShutdown() {
         if (!exit.isDone()) {
+            signalled = true;
             wake.countDown();
             try {
                 Runtime.getRuntime().halt(exit.get(grace.plus(TIME_TO_PRINT).toMillis(), TimeUnit.MILLISECONDS));
-            } catch (InterruptedException | ExecutionException | TimeoutException unprinted) {
+            } catch (InterruptedException | ExecutionException | TimeoutException | CancellationException unprinted) {
                 // The signal has its usual way.
             }
         }

@@ -4,7 +4,8 @@ package vouch.format;
 public final class BrokenFileException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    BrokenFileException(String message) {
+    /** The message is shown to the user as it is. */
+    public BrokenFileException(String message) {
         super(message);
     }
 }

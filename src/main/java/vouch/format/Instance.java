@@ -11,6 +11,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import vouch.format.flatzinc.FznBounds;
+import vouch.format.flatzinc.FznOutput;
+import vouch.format.solution.SolutionParser;
+import vouch.format.solution.SolutionText;
+import vouch.format.text.Reading;
+import vouch.format.write.FznWriter;
+import vouch.format.write.HiddenVariables;
+import vouch.format.write.ModelWriter;
+import vouch.format.write.Xcsp2Writer;
+import vouch.format.write.Xcsp3Writer;
 import vouch.model.Model;
 import vouch.model.Var;
 
@@ -28,13 +38,13 @@ public final class Instance {
     private final BitSet continuations;
     private final FznBounds bounds;
 
-    Instance(Reading reading, Format format, List<FznOutput> outputs) {
+    Instance(Reading reading, Format format, List<FznOutput> outputs, FznBounds bounds) {
         model = reading.model;
         warnings = List.copyOf(reading.warnings);
         continuations = reading.continuations;
-        bounds = reading.bounds;
         this.format = format;
         this.outputs = outputs;
+        this.bounds = bounds;
     }
 
     /** Reads a file, telling its format, compression and encoding from its content. */
@@ -57,25 +67,36 @@ public final class Instance {
     }
 
     /**
-     * Writes any model. If the target cannot express it, this throws {@link UnsupportedException} before it has written anything. The
-     * text is ASCII, and {@code out} is neither flushed nor closed.
-     *
-     * @return a warning for each way in which the text may count solutions differently; usually none
+     * Writes any model, with the same solutions one for one. If the target cannot express that, this throws {@link UnsupportedException}
+     * before it has written anything. The text is ASCII, and {@code out} is neither flushed nor closed.
      */
-    public static List<String> write(Model model, Format target, Writer out) throws IOException {
+    public static void write(Model model, Format target, Writer out) throws IOException {
         ModelWriter writer = switch (target) {
             case XCSP2 -> new Xcsp2Writer(model);
             case XCSP3 -> new Xcsp3Writer(model);
             case FLATZINC -> new FznWriter(model, FznWriter.outputsOf(model));
             case DIMACS -> throw new UnsupportedException("DIMACS is read, but not written");
         };
-        return writer.write(out);
+        writer.write(out);
     }
 
     /** Writes this instance as {@link #write(Model, Format, Writer)} does. From FlatZinc to FlatZinc, it keeps its output items. */
-    public List<String> write(Format target, Writer out) throws IOException {
-        boolean keepsItems = format == Format.FLATZINC && target == Format.FLATZINC;
-        return keepsItems ? new FznWriter(model, outputs).write(out) : write(model, target, out);
+    public void write(Format target, Writer out) throws IOException {
+        if (format == Format.FLATZINC && target == Format.FLATZINC) {
+            new FznWriter(model, outputs).write(out);
+        } else {
+            write(model, target, out);
+        }
+    }
+
+    /**
+     * Changes a model so that all its variables are {@link Model#outputs() outputs}, and its count and optimum stay: where a hidden
+     * variable has a choice, a new constraint keeps one. If that takes too long, it throws {@link UnsupportedException} and changes
+     * nothing.
+     */
+    public static void revealHidden(Model model) {
+        HiddenVariables.pins(model).forEach(model::post);
+        model.setOutputs(model.variables());
     }
 
     /** The problem itself, not a copy. Its variables are in the order of the file. */

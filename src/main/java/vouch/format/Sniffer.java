@@ -4,6 +4,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackReader;
 import java.io.Writer;
+import java.util.List;
+import vouch.format.dimacs.DimacsReader;
+import vouch.format.flatzinc.FznBounds;
+import vouch.format.flatzinc.FznOutput;
+import vouch.format.flatzinc.FznReader;
+import vouch.format.text.Cursor;
+import vouch.format.text.Decompressor;
+import vouch.format.text.Place;
+import vouch.format.text.Reading;
+import vouch.format.text.TextDecoder;
+import vouch.format.xcsp.XcspReader;
 
 /** Tells the format of a file from its first word, and hands it to that format's reader. */
 final class Sniffer {
@@ -25,37 +36,21 @@ final class Sniffer {
             throw start.broken("the file is empty");
         }
         text.unread(head.toCharArray());
-        Instance instance;
+        FznBounds bounds = new FznBounds(start.reading.model);
+        List<FznOutput> outputs = List.of();
+        Format format;
         if (head.startsWith("<")) {
-            XmlStream xml = new XmlStream(start, text);
-            XmlNode root = xml.root();
-            if (!root.name.equals("instance")) {
-                throw root.broken("the root of an XCSP file is <instance>, not " + root.tag());
-            }
-            instance = root.has("format") ? Xcsp3Reader.read(xml, root) : Xcsp2Reader.read(xml, root);
-            xml.expectEnd();
+            format = XcspReader.read(start, text);
         } else if (isDimacs(head)) {
-            instance = DimacsReader.read(new Cursor(start, text));
+            format = Format.DIMACS;
+            DimacsReader.read(new Cursor(start, text));
         } else {
-            instance = readFlatZinc(new Cursor(start, text));
+            format = Format.FLATZINC;
+            outputs = FznReader.read(new Cursor(start, text), bounds);
         }
         // A checksum comes last, and damage before it must not go unnoticed.
         text.transferTo(Writer.nullWriter());
-        return instance;
-    }
-
-    /** Whatever trips the reader in a file named like a MiniZinc model, the cure is the same. */
-    private static Instance readFlatZinc(Cursor text) {
-        try {
-            return FznReader.read(text);
-        } catch (BrokenFileException | UnsupportedException failure) {
-            String message = String.valueOf(failure.getMessage());
-            if (text.reading.file.endsWith(".mzn") && !message.contains(FznLexer.MODEL_HINT)) {
-                throw failure instanceof BrokenFileException
-                        ? new BrokenFileException(message + FznLexer.MODEL_HINT) : new UnsupportedException(message + FznLexer.MODEL_HINT);
-            }
-            throw failure;
-        }
+        return new Instance(start.reading, format, outputs, bounds);
     }
 
     private static boolean isDimacs(String head) {

@@ -4,7 +4,8 @@ package vouch.format;
 public final class UnsupportedException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    UnsupportedException(String message) {
+    /** The message is shown to the user as it is. */
+    public UnsupportedException(String message) {
         super(message);
     }
 }

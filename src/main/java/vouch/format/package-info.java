@@ -1,6 +1,6 @@
 /**
- * API. Reads and writes XCSP 2.1, XCSP3, FlatZinc and DIMACS CNF: start at {@link vouch.format.Instance}. Only the public types are API;
- * the readers and writers behind them are package-private.
+ * API. Reads and writes XCSP 2.1, XCSP3, FlatZinc and DIMACS CNF: start at {@link vouch.format.Instance}. The readers and writers behind it
+ * lie in sub-packages, which are internal.
  */
 @NullMarked
 package vouch.format;

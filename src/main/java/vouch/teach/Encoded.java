@@ -62,7 +62,7 @@ final class Encoded {
     }
 
     String name(int x) {
-        return isHidden(x) ? problem.fresh("h" + (x - originals + 1)) : problem.variable(x);
+        return isHidden(x) ? problem.hidden(x - originals) : problem.variable(x);
     }
 
     /** The search pins a variable that is in no table to one value, which stands for all of them. */

@@ -16,10 +16,8 @@ import vouch.model.Model;
 import vouch.network.normal.Extension;
 import vouch.network.normal.NormalNetwork;
 import vouch.network.normal.Normaliser;
-import vouch.solve.LimitException;
 import vouch.solve.Solver;
 import vouch.solve.preprocess.Decomposed;
-import vouch.teach.Placement.Point;
 
 /** A problem, its three encodings and a recorded search of each, as one HTML page. */
 public final class Explanation {
@@ -37,46 +35,53 @@ public final class Explanation {
     private final String title;
     private final Problem problem;
     private final Settings settings;
-    private final NormalNetwork normal;
+    private final Figures figures;
     private final Contracts contracts = Contracts.bundled();
     private final Map<Solver.Encoding, Run> runs = new EnumMap<>(Solver.Encoding.class);
     private final Map<Solver.Encoding, Reasons> reasons = new EnumMap<>(Solver.Encoding.class);
-    private final StringBuilder figures = new StringBuilder();
+    private final List<Table> tables = new ArrayList<>();
     private final List<Slide> slides = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
+    private int tableCount;
 
-    /** Runs the solver. Throws {@link LimitException} if the problem's tables are too large to build. */
+    /** Runs the solver. If the problem's tables are too large to build, the page has no run, and says why. */
     public Explanation(Model model, String title, Settings settings) {
         this.title = title;
         this.settings = settings;
         problem = new Problem(model);
-        normal = normalise(problem);
-        noteWhatIsLeftOut(model);
-        Graph graph = Graph.of(problem);
-        Map<Integer, Point> points = Placement.of(graph, Placement.circle(Math.min(Encoded.SHOWN, normal.domains.length)));
-        figure("problem", "Constraint graph", graph, points,
-                Text.count(model.variables().size(), "variable") + ", " + Text.count(model.constraints().size(), "constraint"));
-        for (Solver.Encoding kind : Solver.Encoding.values()) {
-            explain(kind, points);
+        figures = new Figures(problem);
+        NormalNetwork normal = normalise();
+        if (normal != null) {
+            search(normal);
         }
         preprocess(model);
     }
 
-    private static NormalNetwork normalise(Problem problem) {
-        String why = "they are past the reference solver's limits";
+    private @Nullable NormalNetwork normalise() {
+        String why = "the tables are past the reference solver's limits";
         try {
             NormalNetwork normal = Normaliser.normalise(problem.network(), new Budget());
             if (normal != null) {
                 return normal;
             }
         } catch (Cut cut) {
-            why = "building them takes more than " + Text.count(Budget.TICKS, "operation");
+            why = "that takes more than " + Text.count(Budget.TICKS, "operation");
         }
-        throw new LimitException("explain writes each constraint as a table, and this problem's are too large: " + why
-                + "; try a smaller instance");
+        notes.add("Cut: there is no run and no encoding. They need each constraint written as a table, and " + why
+                + ". Try a smaller instance.");
+        return null;
     }
 
-    private void noteWhatIsLeftOut(Model model) {
+    private void search(NormalNetwork normal) {
+        noteWhatIsLeftOut(normal);
+        listTables(normal);
+        for (Solver.Encoding kind : Solver.Encoding.values()) {
+            explain(kind, normal);
+        }
+    }
+
+    private void noteWhatIsLeftOut(NormalNetwork normal) {
+        Model model = problem.model();
         if (model.objective().isPresent()) {
             notes.add("The objective is ignored: the run lists all solutions.");
         }
@@ -93,24 +98,20 @@ public final class Explanation {
         }
     }
 
-    private void explain(Solver.Encoding kind, Map<Integer, Point> anchors) {
-        String name = kind.name().charAt(0) + kind.name().substring(1).toLowerCase(Locale.ROOT) + " encoding";
-        Encoding encoding = encode(kind);
+    private void explain(Solver.Encoding kind, NormalNetwork normal) {
+        Encoding encoding = encode(kind, normal);
         if (encoding == null) {
-            notes.add(name + ": left out, because it has too many tables or links.");
+            notes.add(Figures.title(kind) + ": left out, because it has too many tables or links.");
             return;
         }
         Encoded encoded = new Encoded(problem, normal, encoding);
-        Graph graph = Graph.of(encoded);
         // The double encoding only adds links to the hidden one, so it keeps that one's places.
-        Graph placed = kind == Solver.Encoding.DOUBLE ? Graph.of(new Encoded(problem, normal, HiddenEncoding.of(normal))) : graph;
-        figure(kind.name(), name, graph, Placement.of(placed, anchors),
-                Text.count(encoded.network().domains.length, "variable") + ", " + Text.count(encoded.links().count(), "constraint"));
+        figures.add(kind, encoded, kind == Solver.Encoding.DOUBLE ? new Encoded(problem, normal, HiddenEncoding.of(normal)) : encoded);
         runs.put(kind, Run.of(encoded, settings.steps()));
         reasons.put(kind, Reasons.of(kind, contracts));
     }
 
-    private @Nullable Encoding encode(Solver.Encoding kind) {
+    private static @Nullable Encoding encode(Solver.Encoding kind, NormalNetwork normal) {
         try {
             return switch (kind) {
                 case HIDDEN -> HiddenEncoding.of(normal);
@@ -122,20 +123,14 @@ public final class Explanation {
         }
     }
 
-    private void figure(String id, String name, Graph graph, Map<Integer, Point> points, String size) {
-        String part = graph.whole() ? "" : "<p class=\"part\">Cut: only " + graph.vertices().size() + " vertices and "
-                + Text.count(graph.edges().size(), "edge") + " are drawn.</p>";
-        figures.append("<figure class=\"card\" id=\"figure-" + id + "\"><h2>" + name + "</h2>\n" + new Drawing(graph, points).svg(name)
-                + part + "<figcaption>" + size + "</figcaption></figure>\n");
-    }
-
     /** The hidden variables are numbered as in the dual encoding, where the binary tables come last. */
-    private List<Table> tables() {
-        return IntStream.range(0, normal.nary.length + normal.binary.length).limit(Encoded.SHOWN).mapToObj(t -> {
+    private void listTables(NormalNetwork normal) {
+        tableCount = normal.nary.length + normal.binary.length;
+        for (int t = 0; t < Math.min(tableCount, Encoded.SHOWN); t++) {
             boolean binary = t >= normal.nary.length;
             Extension table = binary ? normal.binary[t - normal.nary.length] : normal.nary[t];
-            return new Table(problem.fresh("h" + (t + 1)), Rows.of(problem, table.scope, table.rows, problem::value), binary);
-        }).toList();
+            tables.add(new Table(problem.hidden(t), Rows.of(problem, table.scope, table.rows, problem::value), binary));
+        }
     }
 
     /** As in {@code vouch convert}: decomposition first, and then merging in its result. */
@@ -162,8 +157,7 @@ public final class Explanation {
 
     /** The page. */
     public String html() {
-        return Page.of(title, figures.toString(),
-                new Data(settings, notes, tables(), normal.nary.length + normal.binary.length, runs, reasons, slides, contracts.cited()));
+        return Page.of(title, figures.markup(), new Data(settings, notes, tables, tableCount, runs, reasons, slides, contracts.cited()));
     }
 
     /** A line for each run, and then each note of the page. */

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import vouch.domain.Domain;
 import vouch.model.Model;
-import vouch.solve.copy.NetworkCopy;
 import vouch.solve.preprocess.Merged;
 import vouch.structure.merge.Merger;
 import vouch.structure.table.Tabulated;
@@ -40,7 +39,7 @@ final class MergeSlides implements Merger.Listener {
 
     static void show(Model model, Contracts contracts, Runnable tick, Consumer<Slide> slides) {
         MergeSlides listener = new MergeSlides(new Problem(model), contracts, tick, slides);
-        Merger merger = Merger.run(listener.tabulated, Merged.ofObjective(NetworkCopy.of(model)), listener, tick);
+        Merger merger = Merger.run(listener.tabulated, Merged.ofObjective(listener.problem.copy()), listener, tick);
         long before = model.variables().stream().map(model::domain).mapToLong(Domain::size).sum();
         long after = IntStream.range(0, model.variables().size()).mapToLong(x -> merger.domain(x).size()).sum();
         slides.accept(new Slide("Merging left " + Text.number(after) + " of " + Text.count(before, "value"),

@@ -6,7 +6,7 @@ import vouch.network.binary.Link;
 
 /** Counts constraint checks from outside, so that the solver needs no counter of its own. */
 final class Meter {
-    static final long MOST_CHECKS = 10_000_000;
+    private static final long MOST_CHECKS = 10_000_000;
 
     private long checks;
 

@@ -15,17 +15,23 @@ final class Problem {
     private static final int NAME = 60;
 
     private final Model model;
+    private final NetworkCopy copy;
     private final Network network;
     private final Set<String> taken = new HashSet<>();
 
     Problem(Model model) {
         this.model = model;
-        network = NetworkCopy.of(model).network();
+        copy = NetworkCopy.of(model);
+        network = copy.network();
         model.variables().forEach(variable -> taken.add(variable.name()));
     }
 
     Model model() {
         return model;
+    }
+
+    NetworkCopy copy() {
+        return copy;
     }
 
     Network network() {
@@ -63,8 +69,13 @@ final class Problem {
         return text.isEmpty() ? "()" : Text.clip(text, NAME / 2);
     }
 
+    /** The name of the hidden variable of a table. Tables count from 0. */
+    String hidden(int table) {
+        return fresh("h" + (table + 1));
+    }
+
     /** A name that no variable of the model has. */
-    String fresh(String wish) {
+    private String fresh(String wish) {
         return taken.contains(wish) ? fresh(wish + "'") : wish;
     }
 }

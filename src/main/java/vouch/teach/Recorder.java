@@ -26,7 +26,7 @@ final class Recorder implements Guide {
     /** {@code checks} has the total after each step. {@code cut} says why the run stops early, if it does. */
     record Recording(List<Step> steps, List<Long> checks, @Nullable String cut) { }
 
-    static final int MOST_VALUES = 1_000_000;
+    private static final int MOST_VALUES = 1_000_000;
     private static final int QUEUE = 12;
 
     private final BinaryNetwork network;

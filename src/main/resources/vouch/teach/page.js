@@ -1,17 +1,18 @@
 // Which view and step are shown, and the buttons and keys that change them. The address keeps both, so that a step can be linked to.
 
 const slides = data.slides;
-const VIEWS = ["run", "encodings", "checks", ...(slides.length ? ["preprocess"] : [])];
+const hasRuns = "HIDDEN" in data.runs;
+const VIEWS = [hasRuns && "run", "encodings", hasRuns && "checks", slides.length && "preprocess"].filter(Boolean);
 const QUIET = ["DEQUEUE", "KEEP"];
 const place = {
-  view: slides.length ? "preprocess" : "run",
+  view: slides.length ? "preprocess" : VIEWS[0],
   encoding: data.settings.encoding in data.runs ? data.settings.encoding : "HIDDEN",
   algorithm: data.settings.algorithm,
   at: { HIDDEN: 0, DUAL: 0, DOUBLE: 0, preprocess: 0 },
 };
 
 const track = () => place.view === "preprocess" ? "preprocess" : place.encoding;
-const steps = () => place.view === "preprocess" ? slides : data.runs[place.encoding].steps;
+const steps = () => place.view === "preprocess" ? slides : data.runs[place.encoding]?.steps ?? [];
 const position = () => place.at[track()];
 const isStepped = () => place.view === "run" || place.view === "preprocess";
 const within = at => Math.max(0, Math.min(steps().length - 1, at));
@@ -80,7 +81,7 @@ function start() {
   put("encoding", Object.keys(data.runs).map(encoding => button("encoding", encoding, encoding.toLowerCase())));
   put("algorithm", ALGORITHMS.map(algorithm => button("algorithm", algorithm, algorithm)));
   put("notes", data.notes.map(note => html("p.note", note)));
-  document.querySelector("[data-view=preprocess]").hidden = !slides.length;
+  document.querySelectorAll("[data-view]").forEach(tab => tab.hidden = !VIEWS.includes(tab.dataset.view));
   showTables();
   showChecks();
   for (const key of ["view", "encoding", "algorithm"]) {

@@ -174,4 +174,26 @@ class AuditCommandTest {
         Files.writeString(summary, Files.readString(summary).replaceFirst("\"version\": 1", "\"version\": 2"));
         assertTrue(Outcome.vouch("audit-merge", path("merged"), "--out", path("again")).err().contains("has version 2"));
     }
+
+    @Test
+    void findingsAreFoundThroughLinksAndAtAnyDepth() throws IOException {
+        Path link = Files.createDirectories(folder.resolve("suite/a/b/c")).resolve("link");
+        Files.createSymbolicLink(link, Path.of(SAMPLE).toAbsolutePath());
+        assertEquals(1, Outcome.vouch("audit-merge", link.toString(), "--out", path("merged")).exit());
+        for (String suite : List.of(link.toString(), path("suite"))) {
+            assertTrue(Outcome.vouch("audit", "--preset", "vouch", "--replay", suite).out().endsWith("0 of 1 findings still fail\n"));
+        }
+        Files.delete(link);
+    }
+
+    @Test
+    void aShardThatLacksItsFindingsIsNoCleanAudit() throws IOException {
+        Path summary = Files.copy(Path.of(SAMPLE, "summary.json"), folder.resolve("summary.json"));
+        Outcome bare = Outcome.vouch("audit-merge", folder.toString(), "--out", path("merged"));
+        assertTrue(bare.exit() == 2 && bare.err().contains("crash-bool_xor, whose folder is missing"), bare::toString);
+        Files.writeString(summary, Files.readString(summary).replace("\"1/1\"", ""));
+        Outcome nameless = Outcome.vouch("audit-merge", folder.toString(), SAMPLE, "--out", path("merged"));
+        assertTrue(nameless.exit() == 2 && nameless.err().contains("'shards'"), nameless::toString);
+        assertFalse(Files.exists(folder.resolve("merged")));
+    }
 }

@@ -102,4 +102,12 @@ class CheckCommandTest {
         assertFalse(outcome.out().contains("d CORE"));
         assertEquals(2, Outcome.vouch("solve", "--core", "--all", EXAMPLES + "queens.xml").exit());
     }
+
+    /** The sum has too many tuples to try, so the solver is asked for its supports. */
+    @Test
+    void propagatesALargeConstraint() {
+        Outcome outcome = Outcome.piped("<instance format='XCSP3' type='CSP'><variables><array id='x' size='[4]'>0..19</array></variables>"
+                + "<constraints><sum><list>x[]</list><condition>(ge,74)</condition></sum></constraints></instance>", "propagate");
+        assertEquals(List.of("x[0] 17..19", "x[1] 17..19", "x[2] 17..19", "x[3] 17..19"), outcome.lines("d DOMAIN "));
+    }
 }

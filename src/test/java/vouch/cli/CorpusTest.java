@@ -68,6 +68,32 @@ class CorpusTest {
         assertEquals(List.of(), wrong);
     }
 
+    /** On demand, with {@code -Dsettings=REGEX}: each of the reference solver's 36 settings counts each of these files. */
+    @TestFactory
+    @EnabledIfSystemProperty(named = "settings", matches = ".+")
+    Stream<DynamicTest> everySettingCountsTheSame() throws IOException {
+        List<DynamicTest> tests = new ArrayList<>();
+        for (Known known : select(System.getProperty("settings"))) {
+            for (String encoding : List.of("hidden", "dual", "double")) {
+                for (String ac : List.of("ac3", "ac2001", "hac")) {
+                    for (String domains : List.of("intervals", "bitset", "sparse", "gaps")) {
+                        String flags = "--encoding " + encoding + " --ac " + ac + " --domains " + domains;
+                        tests.add(dynamicTest(known.name() + " " + flags, () -> settlesOrRefuses(known, flags)));
+                    }
+                }
+            }
+        }
+        return tests.stream();
+    }
+
+    private static void settlesOrRefuses(Known known, String flags) throws IOException {
+        long start = System.nanoTime();
+        Outcome outcome = attempt(known, flags + " --time-limit " + System.getProperty("corpus.seconds", "60"));
+        System.out.printf(Locale.ROOT, "%-40s %-52s %6.2f s  %s%n", known.name(), flags, (System.nanoTime() - start) / 1e9,
+                outcome.line("s "));
+        assertTrue(known.isSettledBy(outcome) || outcome.exit() == 3, () -> known.name() + " " + flags + ": " + outcome);
+    }
+
     private static List<Known> select(String names) throws IOException {
         List<Known> files = Known.in("corpus").stream().filter(known -> Pattern.compile(names).matcher(known.name()).find()).toList();
         assertFalse(files.isEmpty(), "no file matches " + names);

@@ -173,6 +173,19 @@ class ExplainBrowserTest {
     }
 
     @Test
+    void aPageWithoutARunShowsTheGraphAndSaysWhy() {
+        open("test-resources/teach/odd-sum.xml", "", "#run-dual-ac3-5");
+        assertEquals(List.of("Encodings"), browser.texts("#tabs button"));
+        assertEquals(List.of("Constraint graph"), browser.texts("main h2"));
+        assertShows("Cut: there is no run", "#notes");
+        open("test-resources/teach/odd-sum.xml", "--preprocess decompose", "");
+        assertEquals(List.of("Encodings", "Preprocessing"), browser.texts("#tabs button"));
+        assertShows("Step 1 of", "#position");
+        browser.click("[data-view=encodings]");
+        assertEquals(List.of("Constraint graph"), browser.texts("main h2"));
+    }
+
+    @Test
     void namesStayText() throws IOException {
         Path problem = Files.writeString(folder.resolve("<i>{{data}}&amp;$1.xml"), """
                 <instance><presentation format="XCSP 2.1"/>

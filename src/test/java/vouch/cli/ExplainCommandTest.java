@@ -137,6 +137,17 @@ class ExplainCommandTest {
     }
 
     @Test
+    void tablesThatAreTooCostlyGiveAPageWithoutARun() throws IOException {
+        Path page = folder.resolve("odd.html");
+        Outcome outcome = Outcome.vouch("explain", "test-resources/teach/odd-sum.xml", "-o", page.toString());
+        assertEquals(new Outcome(0, "Cut: there is no run and no encoding. They need each constraint written as a table, and that takes"
+                + " more than 10,000,000 operations. Try a smaller instance.\n", ""), outcome);
+        JsonObject data = data(new Outcome(0, Files.readString(page), ""));
+        assertEquals("{}", data.get("runs").toString());
+        assertEquals(outcome.out().strip(), data.get("notes").getAsString());
+    }
+
+    @Test
     void aHugeDomainIsNeverListed() {
         String variables = "<var id='x'>0..2000000000</var><var id='y'>0 1</var>";
         JsonObject free = data(Outcome.piped(xcsp3(variables, "<intension>eq(y,1)</intension>"), "explain -o -"));

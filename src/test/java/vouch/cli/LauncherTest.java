@@ -89,7 +89,7 @@ class LauncherTest {
         try (BufferedReader out = process.inputReader()) {
             assertTrue(out.readLine().startsWith("v "));
         }
-        assertEquals(Failure.READER_LEFT, process.waitFor());
+        assertEquals(Exit.READER_LEFT, process.waitFor());
     }
 
     private Process endless() throws Exception {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -56,6 +57,15 @@ class ReleaseIT {
         assertAnswers(inFolder("./vouch", "audit-merge", "found", "--out", "merged"));
         assertTrue(inFolder("./vouch", "completion").out().contains("--proved-only"));
         assertEquals(new Outcome(0, "vouch " + VERSION + "\n", ""), Outcome.program(folder.resolve("vouch").toString(), "--version"));
+    }
+
+    /** The launcher goes on in silence without them, so nothing else would show that a change has cost the quick start. */
+    @Test
+    void makesItsClassDataArchives() throws Exception {
+        assertAnswers(inFolder("./vouch", "--version"));
+        for (String archive : List.of("solving.jsa", "everything.jsa")) {
+            assertTrue(Files.isRegularFile(release.resolve("lib").resolve(archive)), archive);
+        }
     }
 
     @Test

@@ -6,8 +6,10 @@ import static vouch.format.Texts.read;
 
 import java.util.List;
 import java.util.Random;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import vouch.domain.IntervalList;
@@ -35,6 +37,24 @@ class FznBoundsTest {
         Var x = model.variables().get(0);
         assertEquals(IntervalList.range(low, high), model.domain(x));
         assertTrue(!model.inventedBounds().contains(x) && model.rewritings().contains("bounds derived from constraints"));
+    }
+
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aChainWrittenBackwardsUnderALongSumIsNotQuadratic() {
+        int length = 30_000;
+        StringBuilder text = new StringBuilder("var 0..1: x0;");
+        StringJoiner all = new StringJoiner(",");
+        for (int i = 1; i <= length; i++) {
+            text.append("var int: x").append(i).append(';');
+            all.add("x" + i);
+        }
+        text.append("constraint int_lin_le([").append("1,".repeat(length)).append("],[").append(all).append("],1000000000);");
+        for (int i = length; i > 0; i--) {
+            text.append("constraint int_plus(x").append(i - 1).append(",1,x").append(i).append(");");
+        }
+        Model model = read(text + "solve satisfy;").model();
+        assertEquals(IntervalList.range(length, length + 1), model.domain(model.variables().get(length)));
     }
 
     @Test

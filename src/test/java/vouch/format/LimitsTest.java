@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import vouch.format.text.Limits;
 
 /** Each limit refuses a file by its own message, and so before the heap or the stack runs out. */
 class LimitsTest {

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import vouch.model.Constraint;
 
-/** Loads 100 MB of tables and of clauses in each format. It runs only when named; docs/formats.md has the command. */
+/** Loads 100 MB of tables, clauses and expressions. It runs only when named; docs/formats.md has the command. */
 class LoadingBenchmark {
     private static final int BYTES = 100_000_000;
     private static final int VARIABLES = 100_000;
@@ -45,6 +45,12 @@ class LoadingBenchmark {
                 "</constraints></instance>");
         load("FlatZinc clauses", IntStream.range(0, VARIABLES).mapToObj(i -> "var bool: x" + i + ";\n").collect(Collectors.joining()),
                 i -> "constraint bool_clause([x" + any() + ",x" + any() + "],[x" + any() + "]);\n", "solve satisfy;");
+    }
+
+    @Test
+    void expressions() throws IOException {
+        load("XCSP3 group", XCSP3 + "<group><intension> ne(add(%0,%1),%2) </intension>",
+                i -> "<args> x[" + any() + "] x[" + any() + "] x[" + any() + "] </args>\n", "</group></constraints></instance>");
     }
 
     private String row(String separator) {

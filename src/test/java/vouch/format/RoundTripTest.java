@@ -105,18 +105,10 @@ class RoundTripTest {
             int shown = random.nextInt(model.variables().size());
             model.setOutputs(model.variables().subList(0, shown));
             StringWriter text = new StringWriter();
-            assertEquals(List.of(), Instance.write(model, TARGETS.get(trial / 2 % 2), text));
+            Instance.write(model, TARGETS.get(trial / 2 % 2), text);
             assertEquals(prefixes(Texts.bruteForce(model), shown).stream().distinct().toList(),
                     prefixes(Texts.bruteForce(read(text.toString()).model()), shown), text::toString);
         }
-    }
-
-    @Test
-    void warnsOfHiddenVariablesOnlyIfTheyMayHaveAChoice() throws IOException {
-        String wide = "var 0..99999: x :: output_var; var 0..99999: h; var bool: b; var 0..1: i; constraint ";
-        assertEquals(List.of(), read(wide + "int_lin_eq([1,2],[x,h],99999); constraint int_le_reif(h,x,b); constraint bool2int(b,i);"
-                + "solve satisfy;").write(Format.XCSP3, new StringWriter()));
-        assertTrue(read(wide + "int_le(x,h); solve satisfy;").write(Format.XCSP3, new StringWriter()).get(0).contains("'h'"));
     }
 
     @Test

@@ -2,6 +2,8 @@ package vouch.format;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static vouch.format.Texts.printed;
 import static vouch.format.Texts.read;
 import static vouch.format.Texts.xcsp3;
@@ -11,6 +13,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import vouch.domain.IntervalList;
 import vouch.model.Constraint;
 import vouch.model.Evaluator;
@@ -109,5 +112,53 @@ class Xcsp3ReaderTest {
         assertEquals(BigInteger.valueOf(value), Evaluator.objective(instance.model(), assignment).orElseThrow());
         assertEquals(List.of("<instantiation type=\"solution\" cost=\"" + value + "\"> <list> x[] </list> <values> 2 -3 2 </values>"
                 + " </instantiation>"), instance.solutionLines(assignment));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ne(add(%0,add(%1,x[2])),%0)", "or(in(%0,1..2),or(%1,%0))", "in(%0,set(%1,3))", "eq(%1,max(%0,x[]))"})
+    void aGroupSaysWhatItsConstraintsSayOneByOne(String template) {
+        StringBuilder group = new StringBuilder("<group><intension>" + template + "</intension>");
+        StringBuilder single = new StringBuilder();
+        for (String arguments : List.of("x[0] x[1]", "x[1] 2", "div(x[0],x[1]) x[2]", "-1 x[0]", "x[2] x[2]")) {
+            String[] words = arguments.split(" ");
+            group.append("<args>").append(arguments).append("</args>");
+            single.append("<intension>").append(template.replace("%0", words[0]).replace("%1", words[1])).append("</intension>");
+        }
+        String array = "<array id='x' size='[3]'>0..3</array>";
+        assertEquals(Texts.read(Texts.xcsp3(array, single.toString())).model().constraints(),
+                Texts.read(Texts.xcsp3(array, group + "</group>")).model().constraints());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "<allDifferent><list>s[]</list><except>0</except></allDifferent>",
+        "<allDifferent><list>x[]</list><except>a</except></allDifferent>",
+        "<nValues><list>x[]</list><except>a</except><condition>(eq,1)</condition></nValues>",
+        "<sum><list>x[]</list><condition>(in,a)</condition></sum>",
+        "<group><sum><list>x[]</list><condition>(in,{%0})</condition></sum><args>a</args></group>",
+        "<stretch><list>x[]</list><values>0</values><widths>b</widths></stretch>",
+        "<intension>in(s[0],0..1)</intension>"})
+    void neverTakesASymbolForItsNumber(String constraint) {
+        String message = assertThrows(BrokenFileException.class, () -> withSymbols(constraint)).getMessage();
+        assertTrue(message.contains("symbol") && message.contains("number"), message);
+    }
+
+    @Test
+    void aSymbolMayBeExceptedButIsNoCount() {
+        assertEquals(27 * 3, Texts.bruteForce(withSymbols("<allDifferent><list>s[]</list><except>b</except></allDifferent>")).size());
+        String counted = "<cardinality><list>x[]</list><values>0</values><occurs>b</occurs></cardinality>";
+        assertTrue(assertThrows(UnsupportedException.class, () -> withSymbols(counted)).getMessage().contains("symbolic"));
+    }
+
+    private static Model withSymbols(String constraint) {
+        return Texts.read(Texts.xcsp3("<array id='x' size='[3]'>0..2</array><array id='s' size='[2]' type='symbolic'>a b</array>",
+                constraint)).model();
+    }
+
+    @Test
+    void aGroupChecksTheTypesOfLaterArgumentsToo() {
+        String file = Texts.xcsp3("<var id='x'>0..3</var><var id='s' type='symbolic'>a b</var>",
+                "<group><intension>lt(%0,%1)</intension><args>x 1</args><args>x 2</args><args>x s</args></group>");
+        assertTrue(assertThrows(BrokenFileException.class, () -> Texts.read(file)).getMessage().contains("takes no symbolic value"));
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import vouch.domain.IntervalList;
@@ -88,26 +89,23 @@ public final class ArcConsistency {
             throw new LimitException("the domain of " + variable + " has more than the limit of " + MOST_VALUES
                     + " values for propagation");
         }
-        boolean few = Models.size(others, this::domain) <= MOST_TRIED;
         int[] values = domain.values();
-        for (int i = 0; i < values.length; i++) {
-            if (kept.contains(values[i])) {
-                continue;
-            }
-            scratch[variable.index()] = values[i];
-            Optional<int[]> support;
-            if (few) {
-                support = Optional.of(scratch).filter(s -> Models.anyAssignment(others, this::domain, s, a -> statement.holds(model, a)));
-            } else {
-                int[] open = IntStream.of(values).skip(i).filter(value -> !kept.contains(value)).toArray();
-                support = solve(statement, others, variable, IntervalList.of(open));
-                if (support.isEmpty()) {
-                    break;
+        Consumer<int[]> note = found -> scope.forEach(v -> supported.computeIfAbsent(v, unused -> new HashSet<>()).add(found[v.index()]));
+        if (Models.size(others, this::domain) <= MOST_TRIED) {
+            for (int value : values) {
+                scratch[variable.index()] = value;
+                if (!kept.contains(value) && Models.anyAssignment(others, this::domain, scratch, tuple -> statement.holds(model, tuple))) {
+                    note.accept(scratch);
                 }
-                // The solver may have supported a later value, so this one is asked for again.
-                i--;
             }
-            support.ifPresent(found -> scope.forEach(v -> supported.computeIfAbsent(v, unused -> new HashSet<>()).add(found[v.index()])));
+        } else {
+            // The solver supports whichever open value it likes, and its one refusal settles all the rest.
+            Optional<int[]> support;
+            do {
+                IntervalList open = IntervalList.of(IntStream.of(values).filter(value -> !kept.contains(value)).toArray());
+                support = open.isEmpty() ? Optional.empty() : solve(statement, others, variable, open);
+                support.ifPresent(note);
+            } while (support.isPresent());
         }
         return IntervalList.of(IntStream.of(values).filter(kept::contains).toArray());
     }

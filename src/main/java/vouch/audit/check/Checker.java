@@ -9,6 +9,7 @@ import static vouch.audit.check.Verdict.Kind.WRONG_OPTIMUM;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -71,7 +72,7 @@ public final class Checker {
 
     private Optional<Verdict> solutions() {
         for (Printed printed : claim.solutions()) {
-            Models.stopIfInterrupted();
+            Interrupts.check();
             try {
                 accepted.add(check.completed(printed.text()));
             } catch (SolutionCheck.Invalid invalid) {
@@ -97,8 +98,8 @@ public final class Checker {
     }
 
     private Optional<Verdict> existence() {
-        boolean denied = claim.status() == Status.UNSATISFIABLE;
-        boolean asserted = claim.status() == Status.SATISFIABLE || claim.status() == Status.OPTIMUM;
+        boolean denied = claim.states(Status.UNSATISFIABLE);
+        boolean asserted = claim.affirms();
         if (!denied && !(asserted && accepted.isEmpty())) {
             return Optional.empty();
         }
@@ -120,10 +121,10 @@ public final class Checker {
 
     private Optional<Verdict> optimum() {
         BigInteger announced = claim.objective();
-        if (model.objective().isEmpty() || claim.status() == Status.UNSATISFIABLE || (accepted.isEmpty() && announced == null)) {
+        if (model.objective().isEmpty() || claim.states(Status.UNSATISFIABLE) || (accepted.isEmpty() && announced == null)) {
             return Optional.empty();
         }
-        BigInteger value = accepted.isEmpty() && announced != null ? announced : bestCostOfLast();
+        BigInteger value = accepted.isEmpty() && announced != null ? announced : costOfLast(announced);
         // A solver that is stopped may have announced a solution that it had no time to print.
         if (announced != null && !announced.equals(value) && claim.status() != Status.SILENT) {
             return fault(WRONG_OPTIMUM, "the last objective announced is " + announced + ", but the last solution has " + value, null);
@@ -131,7 +132,7 @@ public final class Checker {
         if (accepted.isEmpty() && knowledge.search(Map.of(), s -> !Models.isBetter(model, value, Models.cost(model, s))).isEmpty()) {
             return fault(WRONG_OPTIMUM, "no solution reaches the objective " + value, null);
         }
-        if (claim.status() == Status.OPTIMUM) {
+        if (claim.states(Status.OPTIMUM)) {
             Optional<int[]> better = better(Map.of(), value);
             if (better.isPresent()) {
                 return fault(WRONG_OPTIMUM, "the output says that " + value + " is optimal, but this solution reaches "
@@ -142,14 +143,24 @@ public final class Checker {
         return Optional.empty();
     }
 
-    /** The objective may depend on variables that are not printed, and then the solver has the benefit of the doubt. */
-    private BigInteger bestCostOfLast() {
+    /** The objective may not be printed. The solver then has the benefit of the doubt: what it announced if that can be, else the best. */
+    private BigInteger costOfLast(@Nullable BigInteger announced) {
         BigInteger cost = lastCost();
         Map<Var, Integer> given = check.given(claim.solutions().get(accepted.size() - 1).text());
-        if (!given.keySet().containsAll(Models.scope(model.objective().orElseThrow().terms()))) {
-            for (Optional<int[]> next = better(given, cost); next.isPresent(); next = better(given, cost)) {
-                cost = Models.cost(model, next.get());
+        List<Var> unprinted = Models.scope(model.objective().orElseThrow().terms()).stream().filter(v -> !given.containsKey(v)).toList();
+        if (unprinted.isEmpty()) {
+            return cost;
+        }
+        if (announced != null) {
+            // Only FlatZinc hides variables, and its objective is one variable.
+            Map<Var, Integer> pinned = new HashMap<>(given);
+            pinned.put(unprinted.get(0), announced.intValue());
+            if (knowledge.search(pinned, solution -> Models.cost(model, solution).equals(announced)).isPresent()) {
+                return announced;
             }
+        }
+        for (Optional<int[]> next = better(given, cost); next.isPresent(); next = better(given, cost)) {
+            cost = Models.cost(model, next.get());
         }
         return cost;
     }
@@ -159,13 +170,24 @@ public final class Checker {
     }
 
     private Optional<Verdict> enumeration() {
-        BigInteger count = claim.count();
-        boolean complete = claim.search() == Search.COMPLETE;
         if (model.objective().isPresent()) {
             // Beside solutions or objectives, a count is of the improvements.
-            return complete && count != null && accepted.isEmpty() && claim.objective() == null ? counted(count) : Optional.empty();
+            return accepted.isEmpty() && claim.objective() == null ? count(0) : Optional.empty();
         }
         Set<List<Integer>> seen = new HashSet<>();
+        Optional<Verdict> repeat = firstRepeat(seen);
+        if (claim.search() != Search.COMPLETE) {
+            // Printing the one answer twice is only a habit.
+            boolean lists = accepted.size() > 2 || instance.format() == Format.FLATZINC;
+            return repeat.filter(unused -> lists).or(() -> count(seen.size()));
+        }
+        // A repeat that a reading explains must not hide a loss.
+        return repeat.filter(verdict -> verdict.reading() == null).or(() -> listsAll() ? lost(seen) : Optional.empty()).or(() -> repeat)
+                .or(() -> count(seen.size()));
+    }
+
+    /** Adds the output of each solution to {@code seen}. */
+    private Optional<Verdict> firstRepeat(Set<List<Integer>> seen) {
         Optional<Verdict> repeat = Optional.empty();
         for (int i = 0; i < accepted.size(); i++) {
             if (!seen.add(Models.output(model, accepted.get(i))) && repeat.isEmpty()) {
@@ -173,27 +195,37 @@ public final class Checker {
                         .map(verdict -> verdict.under(model.outputs().size() < model.variables().size() ? Readings.HIDDEN : null));
             }
         }
-        if (!complete) {
-            // Printing the one answer twice is only a habit.
-            boolean lists = accepted.size() > 2 || instance.format() == Format.FLATZINC;
-            return repeat.filter(unused -> lists).or(() -> atLeast(count, seen.size()));
-        }
-        if (repeat.isPresent() && repeat.get().reading() == null) {
-            return repeat;
-        }
-        boolean listed = count == null ? claim.status() != Status.UNSATISFIABLE : accepted.size() > 1 || count.equals(BigInteger.ONE);
-        Optional<Verdict> fault = listed && (count == null || !accepted.isEmpty()) ? lost(seen) : Optional.empty();
-        fault = fault.isEmpty() && repeat.isPresent() ? repeat : fault;
-        return fault.isPresent() || count == null ? fault : counted(count);
+        return repeat;
     }
 
-    private Optional<Verdict> atLeast(@Nullable BigInteger count, int shown) {
-        if (count == null || claim.search() != Search.CUT_SHORT || count.compareTo(BigInteger.valueOf(Math.max(shown, 1))) <= 0) {
+    /** Whether a complete search offers its solutions as all there are. Beside a greater count, a single one is only a sample. */
+    private boolean listsAll() {
+        BigInteger count = claim.count();
+        if (count == null) {
+            return !claim.states(Status.UNSATISFIABLE);
+        }
+        return accepted.size() > 1 || (accepted.size() == 1 && count.equals(BigInteger.ONE));
+    }
+
+    private Optional<Verdict> count(int printed) {
+        BigInteger count = claim.count();
+        if (count == null) {
             return Optional.empty();
         }
-        long[] met = {0};
-        if (knowledge.search(Map.of(), solution -> BigInteger.valueOf(++met[0]).compareTo(count) >= 0).isEmpty()) {
-            return fault(WRONG_COUNT, "the output counts at least " + count + " solutions, but there are " + met[0], null);
+        return switch (claim.search()) {
+            case COMPLETE -> exactly(count);
+            case CUT_SHORT -> atLeast(count, Math.max(printed, claim.affirms() ? 1 : 0));
+            case UNSTATED -> Optional.empty();
+        };
+    }
+
+    private Optional<Verdict> atLeast(BigInteger count, int known) {
+        if (count.compareTo(BigInteger.valueOf(known)) <= 0) {
+            return Optional.empty();
+        }
+        BigInteger met = knowledge.countUpTo(count);
+        if (!met.equals(count)) {
+            return fault(WRONG_COUNT, "the output counts at least " + count + " solutions, but there are " + met, null);
         }
         confirmed.add("there are at least " + count + " solutions");
         return Optional.empty();
@@ -218,7 +250,7 @@ public final class Checker {
                 + shown(solution), solution, plain.isEmpty() ? Readings.UNCONSTRAINED : null));
     }
 
-    private Optional<Verdict> counted(BigInteger count) {
+    private Optional<Verdict> exactly(BigInteger count) {
         BigInteger truth = knowledge.count();
         if (truth.equals(count)) {
             confirmed.add("the count is " + count);

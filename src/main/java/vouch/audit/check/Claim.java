@@ -2,13 +2,16 @@ package vouch.audit.check;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a solver's output says. The count is the number of solutions that it reports, which is a claim about the instance only if the
- * search is complete. The objective is the last that it announced.
+ * search is complete or was cut short. The objective is the last that it announced. So is the status, which takes back none of the
+ * {@code earlier} ones.
  */
-public record Claim(Status status, List<Printed> solutions, Search search, @Nullable BigInteger count, @Nullable BigInteger objective) {
+public record Claim(Status status, Set<Status> earlier, List<Printed> solutions, Search search, @Nullable BigInteger count,
+        @Nullable BigInteger objective) {
     /** {@code SILENT} is the lack of any status, as with a bare solution. */
     public enum Status { SATISFIABLE, UNSATISFIABLE, OPTIMUM, UNKNOWN, UNSUPPORTED, SILENT }
 
@@ -18,15 +21,24 @@ public record Claim(Status status, List<Printed> solutions, Search search, @Null
     /** A solution as text, with the line of the output on which it starts. */
     public record Printed(String text, int line) { }
 
+    boolean states(Status stated) {
+        return status == stated || earlier.contains(stated);
+    }
+
+    /** Whether a status says that there is a solution. */
+    boolean affirms() {
+        return states(Status.SATISFIABLE) || states(Status.OPTIMUM);
+    }
+
     /** Whether it says anything of the instance. */
     public boolean answers() {
-        return status == Status.SATISFIABLE || status == Status.UNSATISFIABLE || status == Status.OPTIMUM || !solutions.isEmpty()
-                || (count != null && search == Search.COMPLETE);
+        boolean counts = count != null && (search == Search.COMPLETE || (search == Search.CUT_SHORT && count.signum() > 0));
+        return affirms() || states(Status.UNSATISFIABLE) || !solutions.isEmpty() || counts;
     }
 
     /** The claim of a solver that was asked for every solution and ended of its own accord. */
     public Claim asEnumeration() {
-        return search == Search.UNSTATED && status == Status.SATISFIABLE ? new Claim(status, solutions, Search.COMPLETE, count, objective)
-                : this;
+        return search == Search.UNSTATED && status == Status.SATISFIABLE
+                ? new Claim(status, earlier, solutions, Search.COMPLETE, count, objective) : this;
     }
 }

@@ -2,6 +2,7 @@ package vouch.audit.check;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,6 +18,7 @@ import vouch.format.Instance;
 /** Reads competition lines, FlatZinc output, a SAT solver's output or a bare solution. It passes over a solver's other chatter. */
 public final class ClaimReader {
     private static final Pattern COLOUR = Pattern.compile("\\e\\[[\\d;]*m");
+    private static final Pattern BLANKS = Pattern.compile("\\s+");
     private static final Pattern COUNT = Pattern.compile("[ds] (SOLUTIONS|SOLUTIONS-AT-LEAST|FOUND SOLUTIONS) (\\d{1,9999})");
     private static final Pattern OBJECTIVE = Pattern.compile("o ([-+]?\\d{1,9999})(?: .*)?");
     private static final Pattern REMARK = Pattern.compile("[cdso](?: (?!=).*)?|%.*");
@@ -26,6 +28,7 @@ public final class ClaimReader {
 
     private final Instance instance;
     private final List<Printed> solutions = new ArrayList<>();
+    private final Set<Status> earlier = EnumSet.noneOf(Status.class);
     private Status status = Status.SILENT;
     private Search search = Search.UNSTATED;
     private @Nullable BigInteger count;
@@ -45,7 +48,7 @@ public final class ClaimReader {
 
     public static Claim read(Instance instance, String output) {
         List<String> lines = COLOUR.matcher(output).replaceAll("").replace("\uFEFF", "").lines()
-                .map(line -> line.strip().replaceAll("\\s+", " ")).toList();
+                .map(line -> BLANKS.matcher(line.strip()).replaceAll(" ")).toList();
         return new ClaimReader(instance).read(lines);
     }
 
@@ -72,7 +75,7 @@ public final class ClaimReader {
         if (separated && search == Search.COMPLETE && status == Status.SATISFIABLE && instance.model().objective().isPresent()) {
             status = Status.OPTIMUM;
         }
-        return new Claim(status, solutions, search, count, objective);
+        return new Claim(status, earlier, solutions, search, count, objective);
     }
 
     private static boolean isValueLine(String line) {
@@ -82,11 +85,16 @@ public final class ClaimReader {
     private boolean isBareValues(String line) {
         boolean binds = BINDING.matcher(line).matches();
         return switch (instance.format()) {
-            case FLATZINC -> (binds && line.matches(".*[;,\\[({]")) || (!pending.isEmpty() && pending.charAt(pending.length() - 2) != ';');
+            case FLATZINC -> (binds && line.matches(".*[;,\\[({]")) || isInsideAnItem();
             case DIMACS -> NUMBERS.matcher(line).matches();
             case XCSP2, XCSP3 -> binds || NUMBERS.matcher(line).matches() || line.startsWith("<instantiation")
                     || pending.indexOf("<instantiation") == 0;
         };
+    }
+
+    /** A FlatZinc item may go on over several lines, up to its semicolon. */
+    private boolean isInsideAnItem() {
+        return pending.length() > 1 && pending.charAt(pending.length() - 2) != ';';
     }
 
     /** Takes note of a line that holds no values, and says whether it meant anything. */
@@ -124,6 +132,7 @@ public final class ClaimReader {
         if (instance.format() == Format.DIMACS && stated == Status.UNSATISFIABLE && status == Status.SATISFIABLE) {
             search = Search.COMPLETE;
         } else {
+            earlier.add(status);
             status = stated;
         }
         statusLines++;

@@ -47,7 +47,7 @@ public final class Enumerated implements Knowledge {
 
     /** Tries every value of every variable in order. A constraint is evaluated once its last variable has a value. */
     private void extend(int[] values, int assigned, Map<Integer, List<Constraint>> due) {
-        Models.stopIfInterrupted();
+        Interrupts.check();
         if (!due.getOrDefault(assigned, List.of()).stream().allMatch(constraint -> Evaluator.holds(constraint, values))) {
             return;
         }
@@ -67,7 +67,7 @@ public final class Enumerated implements Knowledge {
         Run run = new Solver(model).use(kind).timeLimit(PATIENCE).start(Goal.ALL);
         List<List<Integer>> found = run.solutions().limit(all.size() + 1L).map(solution -> Models.output(model, solution.assignment()))
                 .toList();
-        Models.stopIfInterrupted();
+        Interrupts.check();
         Result result = run.result();
         boolean agrees = model.objective().isPresent() && !all.isEmpty()
                 ? result.status() == Status.OPTIMUM && result.solution().flatMap(Solution::objective).equals(optimum())

@@ -26,6 +26,11 @@ public interface Knowledge {
     /** The number of solutions that differ in their output. */
     BigInteger count();
 
+    /** The lesser of {@link #count()} and a positive number, which may be far easier to find. */
+    default BigInteger countUpTo(BigInteger enough) {
+        return count().min(enough);
+    }
+
     /** The fewest constraints that rule out the fixed values, or none if there is no time to find them. */
     default List<Statement> conflict(Instance instance, Map<Var, Integer> fixed) {
         return new Solving(instance, new Searches(Solver::new), List.of()).conflict(instance, fixed);

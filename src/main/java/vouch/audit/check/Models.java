@@ -6,7 +6,6 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -83,7 +82,7 @@ public final class Models {
             values[scope.get(i).index()] = ranges.get(i).min();
         }
         while (!test.test(values)) {
-            stopIfInterrupted();
+            Interrupts.check();
             int wheel = scope.size() - 1;
             for (; wheel >= 0 && values[scope.get(wheel).index()] == ranges.get(wheel).max(); wheel--) {
                 values[scope.get(wheel).index()] = ranges.get(wheel).min();
@@ -95,13 +94,6 @@ public final class Models {
             values[index] = (int) ranges.get(wheel).next(values[index]);
         }
         return true;
-    }
-
-    /** An interrupt is how a time limit and Ctrl-C arrive. */
-    public static void stopIfInterrupted() {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException("stopped before the end");
-        }
     }
 
     /** What tells one solution from another. */

@@ -39,12 +39,22 @@ public final class Solving implements Knowledge {
     }
 
     private Function<Var, IntervalList> domains(Map<Var, Integer> fixed) {
-        return variable -> Optional.ofNullable(fixed.get(variable)).map(IntervalList::singleton).orElse(model.domain(variable));
+        return variable -> Optional.ofNullable(fixed.get(variable)).map(IntervalList::singleton).map(model.domain(variable)::intersection)
+                .orElse(model.domain(variable));
     }
 
     @Override
     public BigInteger count() {
         return searches.count(model);
+    }
+
+    @Override
+    public BigInteger countUpTo(BigInteger enough) {
+        // With an objective, a search would meet only the improvements.
+        Model listed = model.objective().isPresent() ? Models.part(model, model::domain, statements) : model;
+        long[] met = {0};
+        searches.find(listed, found -> Evaluator.isSolution(model, found) && BigInteger.valueOf(++met[0]).equals(enough));
+        return BigInteger.valueOf(met[0]);
     }
 
     @Override

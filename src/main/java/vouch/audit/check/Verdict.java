@@ -24,7 +24,10 @@ public record Verdict(Kind kind, String detail, int @Nullable [] counterexample,
 
         /** Whether the solver said something false. */
         public boolean isWrongAnswer() {
-            return compareTo(INVALID_SOLUTION) >= 0 && compareTo(WRONG_COUNT) <= 0;
+            return switch (this) {
+                case INVALID_SOLUTION, LOST_SOLUTION, REPEATED_SOLUTION, FALSE_UNSAT, WRONG_OPTIMUM, WRONG_COUNT -> true;
+                case RIGHT, CRASH, TIME_OUT, UNSUPPORTED, NO_ANSWER, UNDECIDED, CONTRADICTION -> false;
+            };
         }
 
         public boolean isFailure() {

@@ -30,6 +30,10 @@ public final class Folder {
     }
 
     public Path pathOf(Finding finding) {
+        return pathOf(root, finding);
+    }
+
+    public static Path pathOf(Path root, Finding finding) {
         return root.resolve(FINDINGS).resolve(finding.id());
     }
 

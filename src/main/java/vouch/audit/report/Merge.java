@@ -4,53 +4,80 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Joins the shards of a campaign into one folder. */
+/** The shards of a campaign, to be joined into one folder. All are read before anything is written. */
 public final class Merge {
     private record Stored(Finding finding, Evidence evidence) { }
 
-    private Merge() { }
+    private static final Pattern SHARD = Pattern.compile("\\d{1,9}/\\d{1,9}");
+    /** The first finding of a group stands for it. */
+    private static final Comparator<Finding> SIMPLEST_FIRST = Comparator.comparing((Finding finding) -> !finding.shrunk())
+            .thenComparing(finding -> finding.features().size()).thenComparing(finding -> finding.variables() + finding.constraints());
 
-    /** Everything is read before anything is written. */
-    public static Summary merge(List<Path> parts, Path target) throws IOException {
-        List<Summary> summaries = new ArrayList<>();
-        List<Stored> stored = new ArrayList<>();
-        Map<String, Path> owners = new HashMap<>();
+    private final List<Summary> summaries = new ArrayList<>();
+    private final List<Stored> stored = new ArrayList<>();
+    /** The folder that each shard came from. */
+    private final Map<String, Path> owners = new TreeMap<>();
+
+    /** Refuses folders that are not distinct, whole shards of one campaign. */
+    public Merge(List<Path> parts) throws IOException {
         for (Path part : parts) {
             Summary summary = Store.summary(part);
             summaries.add(summary);
             if (!summary.setup().equals(summaries.get(0).setup())) {
                 throw new IOException(part + ": its command, format, mode or seed is not that of " + parts.get(0));
             }
-            for (String shard : summary.shards()) {
-                if (!shard.matches("\\d{1,9}/\\d{1,9}") || total(shard) != total(summaries.get(0).shards().get(0))) {
-                    throw new IOException(part + ": it was cut into another number of shards than " + parts.get(0));
-                }
-                Path other = owners.put(shard, part);
-                if (other != null) {
-                    throw new IOException(part + ": shard " + shard + " is in " + other + " too");
-                }
+            takeShards(part, summary, parts.get(0));
+            takeFindings(part, summary);
+        }
+    }
+
+    private void takeShards(Path part, Summary summary, Path first) throws IOException {
+        if (summary.shards().isEmpty() || !summary.shards().stream().allMatch(shard -> shard != null && SHARD.matcher(shard).matches())) {
+            throw new IOException(part.resolve(Store.SUMMARY) + ": the field 'shards' must list each shard as I/N");
+        }
+        for (String shard : summary.shards()) {
+            if (total(shard) != total(summaries.get(0).shards().get(0))) {
+                throw new IOException(part + ": it was cut into another number of shards than " + first);
             }
-            // The folders and not the summary, which a shard that was killed has not brought up to date.
-            for (Path folder : Store.findingsIn(part)) {
-                Finding finding = Store.finding(folder);
-                stored.add(new Stored(finding, Evidence.read(folder, finding)));
+            Path other = owners.put(shard, part);
+            if (other != null) {
+                throw new IOException(part + ": shard " + shard + " is in " + other + " too");
             }
         }
+    }
+
+    /** From the folders and not from the summary, which a shard that was killed has not brought up to date. */
+    private void takeFindings(Path part, Summary summary) throws IOException {
+        Set<String> present = new HashSet<>();
+        for (Path folder : Store.findingsIn(part)) {
+            Finding finding = Store.finding(folder);
+            present.add(finding.id());
+            stored.add(new Stored(finding, Evidence.read(folder, finding)));
+        }
+        for (Finding listed : summary.findings()) {
+            if (!present.contains(listed.id())) {
+                throw new IOException(Words.visible(part + ": its summary lists the finding " + listed.id() + ", whose folder is missing"));
+            }
+        }
+    }
+
+    public Summary writeTo(Path target) throws IOException {
         Folder merged = new Folder(target, summaries.stream().flatMap(summary -> summary.coverage().keySet().stream()).toList());
-        stored.sort(Comparator.comparing(Stored::finding, Comparator.comparing((Finding finding) -> !finding.shrunk())
-                .thenComparing(finding -> finding.features().size())
-                .thenComparing(finding -> finding.variables() + finding.constraints())));
+        stored.sort(Comparator.comparing(Stored::finding, SIMPLEST_FIRST));
         for (Stored each : stored) {
             merged.add(each.finding(), each.evidence());
         }
         summaries.forEach(merged::count);
-        return merged.publish(summaries.get(0).setup(), owners.keySet().stream().sorted().toList(),
-                summaries.stream().mapToLong(Summary::runs).sum(), summaries.stream().mapToDouble(Summary::seconds).sum());
+        return merged.publish(summaries.get(0).setup(), List.copyOf(owners.keySet()), summaries.stream().mapToLong(Summary::runs).sum(),
+                summaries.stream().mapToDouble(Summary::seconds).sum());
     }
 
     /** The first few shards that a summary lacks. */

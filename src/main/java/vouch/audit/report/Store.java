@@ -8,18 +8,20 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the files of an audit. Each file appears whole or not at all. */
 public final class Store {
     static final String SUMMARY = "summary.json";
     static final String FINDING = "finding.json";
-    private static final int DEEPEST = 4;
     private static final Gson JSON = new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
 
     private Store() { }
@@ -29,8 +31,13 @@ public final class Store {
         if (!Files.isDirectory(folder)) {
             throw new IOException(folder + ": there is no such folder");
         }
-        try (Stream<Path> all = Files.walk(folder, DEEPEST)) {
-            return all.filter(path -> Files.isRegularFile(path.resolve(FINDING))).sorted().toList();
+        return filesIn(folder).stream().filter(file -> file.endsWith(FINDING)).map(file -> file.resolveSibling("")).sorted().toList();
+    }
+
+    /** The files in or below a folder, sorted. Links are followed, since a finding that is passed over would look like a clean audit. */
+    public static List<Path> filesIn(Path folder) throws IOException {
+        try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+            return all.filter(Files::isRegularFile).sorted().toList();
         }
     }
 
@@ -83,6 +90,20 @@ public final class Store {
     public static void write(Path file, String text) throws IOException {
         Path draft = Files.write(file.resolveSibling("." + file.getFileName()), text.getBytes(StandardCharsets.UTF_8));
         Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /** The folder given, or else a new one. Making that claims its name, so audits that start together do not share it. */
+    public static Path orNew(@Nullable Path given) throws IOException {
+        if (given != null) {
+            return given;
+        }
+        for (int number = 1; ; number++) {
+            try {
+                return Files.createDirectory(Path.of(number == 1 ? "audit" : "audit-" + number));
+            } catch (FileAlreadyExistsException taken) {
+                // On to the next name.
+            }
+        }
     }
 
     /** Makes a folder for results, and refuses one in which they would replace earlier ones. */

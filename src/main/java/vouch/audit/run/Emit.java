@@ -9,7 +9,6 @@ import java.util.concurrent.CancellationException;
 import vouch.audit.cases.Catalogue;
 import vouch.audit.cases.Specimen;
 import vouch.audit.check.Enumerated;
-import vouch.audit.check.Verdict;
 import vouch.audit.report.Store;
 
 /** Writes cases with their answers, for a test harness of the user's own. */
@@ -41,7 +40,7 @@ public final class Emit {
         String name = String.format(Locale.ROOT, "case-%06d", number);
         String file = name + Specimen.extension(specimen.format());
         Store.write(folder.resolve(file), specimen.text());
-        Store.write(folder.resolve(name + ".expected"), question.expected(new Verdict(Verdict.Kind.RIGHT, "")));
+        Store.write(folder.resolve(name + ".expected"), question.expected(null));
         String status = truth.optimum().isPresent() ? "OPTIMUM" : truth.solutions().isEmpty() ? "UNSAT" : "SAT";
         return String.join("\t", file, status, truth.count().toString(), truth.optimum().map(Object::toString).orElse("-"),
                 String.join(" ", specimen.families()), question.reading().orElse("-")) + "\n";

@@ -24,7 +24,9 @@ final class Ending {
     private static final Pattern FRAME = Pattern.compile("(?m)^\\s++at (?!java\\.|jdk\\.|sun\\.)([^\\s(]+)");
     /** SAT solvers tell their answer by these. */
     private static final List<Integer> NORMAL_EXITS = List.of(0, 10, 20, 30);
+    /** A process that a signal has ended exits with this plus its number. */
     private static final int KILLED_BY_SIGNAL = 128;
+    private static final int SIGNALS = 64;
     private static final int LONGEST_QUOTE = 200;
 
     private Ending() { }
@@ -39,7 +41,7 @@ final class Ending {
         Matcher thrown = THROWN.matcher(text);
         boolean threw = thrown.find();
         boolean normal = NORMAL_EXITS.contains(run.exit());
-        boolean signalled = run.exit() > KILLED_BY_SIGNAL && run.exit() < 2 * KILLED_BY_SIGNAL - 64;
+        boolean signalled = run.exit() > KILLED_BY_SIGNAL && run.exit() < KILLED_BY_SIGNAL + SIGNALS;
         boolean answered = claim.answers() && (claim.status() != Claim.Status.SILENT || claim.search() == Claim.Search.COMPLETE);
         if (answered && claim.status() != Claim.Status.UNSUPPORTED && normal) {
             return Optional.empty();

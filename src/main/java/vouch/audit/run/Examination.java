@@ -21,6 +21,7 @@ record Examination(Specimen specimen, @Nullable Question question, Transcript ru
     }
 
     Evidence evidence() {
-        return new Evidence(specimen.format(), specimen.text(), question == null ? "" : question.expected(verdict), run.out(), run.err());
+        String expected = question == null ? "" : question.expected(verdict.counterexample());
+        return new Evidence(specimen.format(), specimen.text(), expected, run.out(), run.err());
     }
 }

@@ -15,7 +15,7 @@ import vouch.audit.cases.Specimen;
 import vouch.audit.check.Checker;
 import vouch.audit.check.Claim;
 import vouch.audit.check.ClaimReader;
-import vouch.audit.check.Models;
+import vouch.audit.check.Interrupts;
 import vouch.audit.check.Verdict;
 import vouch.audit.check.Verdict.Kind;
 import vouch.audit.report.Words;
@@ -84,7 +84,7 @@ public final class Examiner {
         } catch (RuntimeException problem) {
             return ownFailure(question.specimen(), problem);
         }
-        Models.stopIfInterrupted();
+        Interrupts.check();
         if (verdict.kind().isFailure() && verdict.reading() == null) {
             verdict = verdict.under(question.reading().orElse(null));
         }
@@ -98,7 +98,7 @@ public final class Examiner {
     }
 
     private static Examination ownFailure(Specimen specimen, Throwable problem) {
-        Models.stopIfInterrupted();
+        Interrupts.check();
         StringWriter trace = new StringWriter();
         problem.printStackTrace(new PrintWriter(trace));
         return unasked(specimen, problem instanceof LimitException ? new Verdict(Kind.UNDECIDED, String.valueOf(problem.getMessage()))

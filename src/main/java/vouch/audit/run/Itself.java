@@ -9,7 +9,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import vouch.audit.cases.Excerpt;
 import vouch.audit.cases.Specimen;
-import vouch.audit.check.Models;
+import vouch.audit.check.Interrupts;
 import vouch.audit.report.Words;
 import vouch.domain.Representation;
 import vouch.format.Format;
@@ -39,12 +39,12 @@ final class Itself implements Subject {
         StringBuilder out = new StringBuilder();
         try {
             boolean finished = answer(specimen, mode, limit, out);
-            Models.stopIfInterrupted();
+            Interrupts.check();
             return new Transcript(out.toString(), "", 0, finished ? End.EXITED : End.TIMED_OUT);
         } catch (LimitException refusal) {
             return new Transcript("s UNSUPPORTED\n", String.valueOf(refusal.getMessage()), 3, End.EXITED);
         } catch (RuntimeException | AssertionError bug) {
-            Models.stopIfInterrupted();
+            Interrupts.check();
             StringWriter trace = new StringWriter();
             bug.printStackTrace(new PrintWriter(trace));
             return new Transcript(out.toString().replaceAll("(?m)^[^c].*\n", ""), trace.toString(), 4, End.EXITED);

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import vouch.audit.cases.Excerpt;
 import vouch.audit.cases.Specimen;
 import vouch.audit.check.Enumerated;
@@ -11,7 +12,6 @@ import vouch.audit.check.Knowledge;
 import vouch.audit.check.Readings;
 import vouch.audit.check.Searches;
 import vouch.audit.check.Solving;
-import vouch.audit.check.Verdict;
 import vouch.format.Format;
 import vouch.format.Instance;
 import vouch.model.Evaluator;
@@ -37,8 +37,8 @@ record Question(Specimen specimen, Instance instance, Knowledge knowledge, List<
         return Readings.touchedBy(instance, specimen.text());
     }
 
-    /** The right output, or as much of it as is known. */
-    String expected(Verdict verdict) {
+    /** The right output. Of a large instance, no more is known than the counterexample to some answer. */
+    String expected(int @Nullable [] counterexample) {
         if (knowledge instanceof Enumerated truth) {
             if (truth.solutions().isEmpty()) {
                 return instance.format() == Format.FLATZINC ? "=====UNSATISFIABLE=====\n" : "s UNSATISFIABLE\n";
@@ -49,10 +49,9 @@ record Question(Specimen specimen, Instance instance, Knowledge knowledge, List<
                     : truth.optimum().map(best -> "o " + best + "\ns OPTIMUM FOUND\n")
                             .orElse("s SATISFIABLE\nd SOLUTIONS " + truth.count() + "\n"));
         }
-        int[] solution = verdict.counterexample();
         String remark = instance.format() == Format.FLATZINC ? "% " : "c ";
-        return solution == null || !Evaluator.isSolution(instance.model(), solution) ? remark + "any right answer\n"
-                : remark + "an answer that allows for this solution\n" + printed(solution);
+        return counterexample == null || !Evaluator.isSolution(instance.model(), counterexample) ? remark + "any right answer\n"
+                : remark + "an answer that allows for this solution\n" + printed(counterexample);
     }
 
     private String printed(int[] solution) {

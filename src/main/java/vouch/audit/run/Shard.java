@@ -5,7 +5,6 @@ import java.util.regex.Pattern;
 
 /** Every {@code total}-th case, from case {@code index - 1} on. */
 public record Shard(int index, int total) {
-    public static final Shard WHOLE = new Shard(1, 1);
     private static final Pattern WRITTEN = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
 
     /** Shard 0 is shard N, so a scheduler may count from 0 or from 1. */

@@ -6,12 +6,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import vouch.audit.cases.Catalogue;
 import vouch.audit.cases.Specimen;
 import vouch.audit.cases.Variant;
 import vouch.audit.check.Verdict;
 import vouch.audit.check.Verdict.Kind;
+import vouch.audit.report.Store;
 import vouch.format.BrokenFileException;
 import vouch.format.Format;
 import vouch.format.Instance;
@@ -38,11 +38,7 @@ public abstract sealed class Supply {
         if (!Files.exists(folder)) {
             throw new IOException(folder + ": there is no such folder");
         }
-        try (Stream<Path> all = Files.walk(folder.toRealPath())) {
-            Path root = folder.toRealPath();
-            List<Path> files = all.filter(Files::isRegularFile).sorted().map(file -> folder.resolve(root.relativize(file))).toList();
-            return new UsersFiles(files, format, seed, remarks);
-        }
+        return new UsersFiles(Store.filesIn(folder), format, seed, remarks);
     }
 
     private static final class Generated extends Supply {

@@ -114,7 +114,8 @@ class WrongSolversTest {
     }
 
     private Summary audit(Subject solver, Format format, Supply supply, int cases) throws IOException {
-        return new Campaign(new Campaign.Plan(format, Mode.ALL, 1, cases, Shard.WHOLE, 1), supply, examiner(solver), folder.resolve("out"),
+        Campaign.Plan plan = new Campaign.Plan(format, Mode.ALL, 1, cases, new Shard(1, 1), 1);
+        return new Campaign(plan, supply, examiner(solver), folder.resolve("out"),
                 (finding, path) -> assertTrue(Files.exists(path.resolve("report.md")))).run(progress -> { });
     }
 

@@ -1,0 +1,5 @@
+/** Internal. Reads DIMACS CNF. */
+@NullMarked
+package vouch.format.dimacs;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,119 @@
+package vouch.format.flatzinc;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import vouch.domain.IntervalList;
+import vouch.format.term.Terms;
+import vouch.format.text.Reading;
+import vouch.model.Automaton;
+import vouch.model.Condition;
+import vouch.model.Constraint;
+import vouch.model.Expr;
+
+/** States the global constraints that Vouch's MiniZinc library hands over whole. */
+final class FznGlobals {
+    private FznGlobals() { }
+
+    /** Says whether it knew the name. */
+    static boolean post(String name, FznArguments a) {
+        Reading to = a.place.reading;
+        switch (name) {
+            case "fzn_all_different_int", "all_different_int" ->
+                    to.post(new Constraint.AllDifferent(a.exactly(1).integers(0), IntervalList.empty()));
+            case "fzn_alldifferent_except_0" -> to.post(new Constraint.AllDifferent(a.exactly(1).integers(0), IntervalList.singleton(0)));
+            case "fzn_alldifferent_except" -> to.post(new Constraint.AllDifferent(a.exactly(2).integers(0), a.fixedSet(1)));
+            case "vouch_precede" -> to.post(new Constraint.Precedence(a.exactly(2).integers(1),
+                    Arrays.stream(a.constants(0)).mapToInt(a.place::toInt).toArray(), false));
+            case "fzn_table_int", "fzn_table_bool" -> to.post(table(a.exactly(2)));
+            case "fzn_count_eq" ->
+                    to.post(new Constraint.Count(a.exactly(3).integers(0), List.of(a.integer(1)), Condition.eq(a.integer(2))));
+            case "fzn_nvalue" ->
+                    to.post(new Constraint.NValues(a.exactly(2).integers(1), IntervalList.empty(), Condition.eq(a.integer(0))));
+            case "fzn_global_cardinality" -> cardinality(a.exactly(3));
+            case "fzn_cumulative" -> {
+                if (!a.exactly(4).integers(0).isEmpty()) {
+                    to.post(new Constraint.Cumulative(a.integers(0), a.matching(1), a.matching(2), a.integer(3)));
+                }
+            }
+            case "fzn_disjunctive", "fzn_disjunctive_strict" -> disjunctive(a.exactly(2), name.endsWith("strict"));
+            case "fzn_diffn" -> to.post(new Constraint.NoOverlap(Terms.transpose(List.of(a.exactly(4).integers(0), a.matching(1))),
+                    Terms.transpose(List.of(a.matching(2), a.matching(3))), false));
+            case "vouch_lex_less", "vouch_lex_lesseq" ->
+                    to.post(new Constraint.Lex(a.exactly(2).integers(0), a.matching(1), name.endsWith("less")));
+            case "vouch_circuit" -> circuit(a.exactly(2));
+            case "vouch_inverse" ->
+                    to.post(new Constraint.Channel(a.exactly(4).integers(0), a.smallConstant(1), a.matching(2), a.smallConstant(3)));
+            case "vouch_regular" -> to.post(new Constraint.Regular(a.exactly(6).integers(0), automaton(a)));
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static Constraint table(FznArguments a) {
+        List<Expr> list = a.integers(0);
+        if (list.isEmpty()) {
+            throw a.place.unsupported("a table over no variables is not supported, as it cannot show how many rows it has");
+        }
+        return new Constraint.Table(list, a.rows(1, list.size()), true);
+    }
+
+    /** MiniZinc's definition also bounds the total of the counts, which tells only when a value is covered twice. */
+    private static void cardinality(FznArguments a) {
+        List<Expr> list = List.copyOf(a.integers(0));
+        List<Expr> cover = a.integers(1);
+        List<Expr> counts = a.integers(2);
+        a.requireLength(2, counts.size(), cover.size());
+        a.place.reading.reserveEntries(a.place, (long) list.size() * cover.size());
+        for (int i = 0; i < cover.size(); i++) {
+            a.place.reading.post(new Constraint.Count(list, List.of(cover.get(i)), Condition.eq(counts.get(i))));
+        }
+        a.post(new Constraint.Sum(Terms.ones(counts.size()), counts, Condition.le(list.size())));
+    }
+
+    private static void disjunctive(FznArguments a, boolean strict) {
+        List<Expr> durations = a.matching(1);
+        for (Expr duration : durations) {
+            if (!(duration instanceof Expr.Const constant && constant.value() >= 0)) {
+                a.post(duration.ge(0));
+            }
+        }
+        List<List<Expr>> starts = Terms.transpose(List.of(a.integers(0)));
+        a.place.reading.post(new Constraint.NoOverlap(starts, Terms.transpose(List.of(durations)), !strict));
+    }
+
+    private static void circuit(FznArguments a) {
+        List<Expr> successors = a.integers(0);
+        int offset = a.smallConstant(1);
+        for (int node = 0; node < successors.size(); node++) {
+            a.post(successors.get(node).ne((long) offset + node));
+        }
+        if (!successors.isEmpty()) {
+            a.place.reading.post(new Constraint.Circuit(successors, offset));
+        }
+    }
+
+    /** States and symbols count from 1, and state 0 fails. */
+    private static Automaton automaton(FznArguments a) {
+        int states = a.smallConstant(1);
+        int symbols = a.smallConstant(2);
+        long[] next = a.constants(3);
+        int start = a.smallConstant(4);
+        if (symbols < 1 || start < 1 || start > states) {
+            throw a.place.broken("an automaton needs a symbol, and a start among its states 1.." + states);
+        }
+        a.requireLength(3, next.length, (long) states * symbols);
+        List<Automaton.Transition> transitions = new ArrayList<>();
+        for (int i = 0; i < next.length; i++) {
+            if (next[i] < 0 || next[i] > states) {
+                throw a.place.broken("a transition leads to " + next[i] + ", which is not among the states 0.." + states);
+            }
+            if (next[i] != 0) {
+                transitions.add(new Automaton.Transition(i / symbols + 1, i % symbols + 1, (int) next[i]));
+            }
+        }
+        return new Automaton(states + 1, start, a.fixedSet(5).intersection(IntervalList.range(1, states)), transitions);
+    }
+}

@@ -1,0 +1,24 @@
+package vouch.format.term;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import vouch.model.Operator;
+
+/** The names of the operators in XCSP, which FlatZinc's builtins mostly share. */
+public final class OperatorNames {
+    private static final Map<String, Operator> BY_NAME =
+            Arrays.stream(Operator.values()).collect(Collectors.toMap(OperatorNames::of, operator -> operator));
+
+    private OperatorNames() { }
+
+    public static String of(Operator operator) {
+        return operator.name().toLowerCase(Locale.ROOT);
+    }
+
+    public static @Nullable Operator find(String name) {
+        return BY_NAME.get(name);
+    }
+}

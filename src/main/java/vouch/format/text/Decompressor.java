@@ -1,0 +1,131 @@
+package vouch.format.text;
+
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.HexFormat;
+import org.apache.commons.compress.MemoryLimitException;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.apache.commons.compress.compressors.lzma.LZMACompressorInputStream;
+import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** The bytes of a file once any compression is undone. It stops a file that is too large, or that expands too fast, as it streams. */
+public final class Decompressor extends InputStream {
+    private final Place start;
+    private final Meter source;
+    private final String kind;
+    private @Nullable InputStream decoded;
+    private long produced;
+
+    public Decompressor(InputStream in, Place start) throws IOException {
+        this.start = start;
+        BufferedInputStream buffered = new BufferedInputStream(in, 1 << 16);
+        buffered.mark(6);
+        String magic = HexFormat.of().formatHex(buffered.readNBytes(6));
+        buffered.reset();
+        source = new Meter(buffered);
+        kind = kindOf(magic);
+    }
+
+    private String kindOf(String magic) {
+        if (magic.startsWith("504b0304") || magic.startsWith("28b52ffd") || magic.startsWith("377abcaf")) {
+            throw start.unsupported("zip, 7z and zstd files are not read: unpack this one, or use gzip, bzip2, xz or lzma");
+        } else if (magic.startsWith("1f8b")) {
+            return "gzip";
+        } else if (magic.startsWith("425a68")) {
+            return "bzip2";
+        } else if (magic.equals("fd377a585a00")) {
+            return "xz";
+        }
+        return magic.startsWith("5d00") ? "lzma" : "";
+    }
+
+    @Override
+    public int read() throws IOException {
+        byte[] one = new byte[1];
+        return readNBytes(one, 0, 1) == 1 ? one[0] & 0xFF : -1;
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) {
+        int count = kind.isEmpty() ? source.read(into, offset, length) : decode(into, offset, length);
+        produced += Math.max(count, 0);
+        if (produced > Limits.FILE_BYTES) {
+            throw start.unsupported("the file is longer than the limit of " + Limits.FILE_BYTES + " bytes");
+        }
+        int ratio = kind.equals("gzip") ? Limits.GZIP_EXPANSION_RATIO : Limits.EXPANSION_RATIO;
+        if (produced > Limits.FREE_EXPANSION_BYTES && produced > source.consumed * ratio) {
+            throw start.unsupported("the " + kind + " data expands by more than the limit of " + ratio
+                    + " to 1, like a decompression bomb; if you trust it, decompress it first");
+        }
+        return count;
+    }
+
+    private int decode(byte[] into, int offset, int length) {
+        try {
+            if (decoded == null) {
+                decoded = Codecs.open(kind, source);
+            }
+            return decoded.read(into, offset, length);
+        } catch (UncheckedIOException unreadable) {
+            throw unreadable;
+        } catch (IOException | RuntimeException failure) {
+            if (Codecs.wantsTooMuchMemory(failure)) {
+                throw start.unsupported("the " + kind + " dictionary is above the limit of " + (Limits.DICTIONARY_KIB >> 10) + " MB");
+            }
+            throw start.broken("the " + kind + " data is " + (failure instanceof EOFException ? "cut short" : "damaged or cut short"));
+        }
+    }
+
+    /** Apart, so that a plain file loads none of the library. */
+    private static final class Codecs {
+        static InputStream open(String kind, InputStream in) throws IOException {
+            return switch (kind) {
+                case "gzip" -> GzipCompressorInputStream.builder().setInputStream(in).setDecompressConcatenated(true).get();
+                case "bzip2" -> new BZip2CompressorInputStream(in, true);
+                case "xz" -> XZCompressorInputStream.builder().setInputStream(in).setDecompressConcatenated(true)
+                        .setMemoryLimitKiB(Limits.DICTIONARY_KIB).get();
+                default -> LZMACompressorInputStream.builder().setInputStream(in).setMemoryLimitKiB(Limits.DICTIONARY_KIB).get();
+            };
+        }
+
+        static boolean wantsTooMuchMemory(Exception failure) {
+            return failure instanceof MemoryLimitException;
+        }
+    }
+
+    /** Counts the bytes taken, and makes a failure of the device unchecked so that it is not mistaken for damaged data. */
+    private static final class Meter extends InputStream {
+        private final InputStream in;
+        private long consumed;
+
+        Meter(InputStream in) {
+            this.in = in;
+        }
+
+        @Override
+        public int read() {
+            try {
+                consumed++;
+                return in.read();
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        }
+
+        @Override
+        public int read(byte[] into, int offset, int length) {
+            try {
+                int count = in.read(into, offset, length);
+                consumed += Math.max(count, 0);
+                return count;
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        }
+    }
+}

@@ -1,0 +1,376 @@
+package vouch.format.xcsp;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import vouch.domain.IntervalList;
+import vouch.format.term.OperatorNames;
+import vouch.format.term.SetBuilder;
+import vouch.format.text.Cursor;
+import vouch.format.text.Place;
+import vouch.model.Condition;
+import vouch.model.Expr;
+import vouch.model.Operator;
+import vouch.model.Var;
+
+/** Parses the text inside XCSP3 elements: lists, matrices, conditions and expressions, with any {@code %i} bound to its argument. */
+final class Xcsp3Lists implements ExprParser.Leaves {
+    /** One item of a list. */
+    sealed interface Entry { }
+
+    record Term(Expr expression) implements Entry { }
+
+    /** A range or a set. */
+    record Values(IntervalList set) implements Entry { }
+
+    record Star() implements Entry { }
+
+    private final Xcsp3Names names;
+    private final List<Entry> arguments;
+    private final int numbered;
+
+    /** For text outside any template. */
+    Xcsp3Lists(Xcsp3Names names) {
+        this(names, List.of(), -1);
+    }
+
+    /** For a template that mentions {@code %0} up to {@code %(numbered - 1)}. */
+    Xcsp3Lists(Xcsp3Names names, List<Entry> arguments, int numbered) {
+        this.names = names;
+        this.arguments = arguments;
+        this.numbered = numbered;
+    }
+
+    @Override
+    public void resolve(String word, Place place, List<Expr> into) {
+        if (word.startsWith("%")) {
+            for (Entry argument : bound(word, place)) {
+                into.add(term(argument, place));
+            }
+        } else if (startsLikeNumber(word)) {
+            into.add(Expr.of(place.toLong(word)));
+        } else {
+            names.resolve(word, place, into);
+        }
+    }
+
+    @Override
+    public boolean isSymbolic(Expr leaf) {
+        return names.isSymbolic(leaf);
+    }
+
+    @Override
+    public @Nullable IntervalList asSet(String word, Place place) {
+        List<Entry> meaning = word.startsWith("%") ? bound(word, place)
+                : startsLikeNumber(word) ? List.of(literal(word, place)) : List.of();
+        return meaning.size() == 1 && meaning.get(0) instanceof Values values ? values.set() : null;
+    }
+
+    private static boolean startsLikeNumber(String word) {
+        return Place.isDigit(word.charAt(0)) || word.charAt(0) == '-' || word.charAt(0) == '+';
+    }
+
+    private List<Entry> bound(String word, Place place) {
+        if (numbered < 0) {
+            throw place.broken("the parameter " + Place.quote(word) + " stands outside any group or slide");
+        }
+        if (word.equals("%...")) {
+            place.reading.reserveEntries(place, arguments.size() - numbered);
+            return arguments.subList(numbered, arguments.size());
+        }
+        long position = Place.isInteger(word.substring(1)) ? place.toLong(word.substring(1)) : -1;
+        if (position < 0 || position >= numbered) {
+            throw place.broken(Place.quote(word) + " is not a parameter");
+        }
+        return List.of(arguments.get((int) position));
+    }
+
+    Expr expression(XmlNode node) {
+        Expr expression = new ExprParser(node.text(), this, false).whole();
+        requireNumbers(List.of(expression), node);
+        return expression;
+    }
+
+    List<Entry> entries(XmlNode node) {
+        List<Entry> entries = new ArrayList<>();
+        for (Cursor text = node.text(); !text.atEnd();) {
+            read(text, entries);
+        }
+        return entries;
+    }
+
+    /** Appends what the next word, call or set stands for. */
+    private void read(Cursor text, List<Entry> into) {
+        if (text.accept('{')) {
+            into.add(new Values(set(text, '}')));
+            return;
+        }
+        String word = text.word(ExprParser.STOPS);
+        int times = word.indexOf('x');
+        if (text.skipSpace() == '(') {
+            into.add(word.equals("set") && text.accept('(') ? new Values(set(text, ')'))
+                    : new Term(new ExprParser(text, this, false).startingWith(word)));
+        } else if (word.startsWith("%")) {
+            into.addAll(bound(word, text));
+        } else if (word.equals("*")) {
+            into.add(new Star());
+        } else if (times > 0 && (startsLikeNumber(word) || word.startsWith("*x")) && Place.isInteger(word.substring(times + 1))) {
+            long count = text.toLong(word.substring(times + 1));
+            if (count < 0) {
+                throw text.broken(Place.quote(word) + " repeats a value a negative number of times");
+            }
+            text.reading.reserveEntries(text, count);
+            into.addAll(Collections.nCopies((int) count, literal(word.substring(0, times), text)));
+        } else if (startsLikeNumber(word)) {
+            into.add(literal(word, text));
+        } else {
+            readName(word, text, into);
+        }
+    }
+
+    private void readName(String word, Place place, List<Entry> into) {
+        Expr cell = names.singleCell(word);
+        if (cell != null) {
+            into.add(new Term(cell));
+            return;
+        }
+        List<Expr> named = new ArrayList<>();
+        names.resolve(word, place, named);
+        for (Expr term : named) {
+            into.add(new Term(term));
+        }
+    }
+
+    /** A star, a range or an integer. */
+    private static Entry literal(String word, Place place) {
+        if (word.equals("*")) {
+            return new Star();
+        }
+        if (!word.contains("..")) {
+            return new Term(Expr.of(place.toLong(word)));
+        }
+        return new Values(XcspSets.word(word, place));
+    }
+
+    private IntervalList set(Cursor text, char closing) {
+        List<Entry> members = new ArrayList<>();
+        while (!text.accept(closing)) {
+            if (!members.isEmpty()) {
+                text.expect(',');
+            }
+            String word = text.word(ExprParser.STOPS);
+            if (word.startsWith("%")) {
+                members.addAll(bound(word, text));
+            } else {
+                members.add(new Values(XcspSets.word(word, text)));
+            }
+        }
+        return union(members, text);
+    }
+
+    /** Integers and ranges, as one set. */
+    IntervalList union(List<Entry> entries, Place place) {
+        return union(entries, false, place);
+    }
+
+    private IntervalList union(List<Entry> entries, boolean symbolic, Place place) {
+        SetBuilder set = new SetBuilder();
+        for (Entry entry : entries) {
+            // The number that stands for a symbol is Vouch's own, and must never meet one of the file's.
+            if (symbolic != (entry instanceof Term term && isSymbolic(term.expression()))) {
+                throw place.broken(symbolic ? "expected a symbol but found a number" : "expected a number but found a symbol");
+            }
+            if (entry instanceof Values values) {
+                set.add(values.set());
+            } else {
+                set.add(place.toInt(constant(term(entry, place), place)));
+            }
+        }
+        return set.build();
+    }
+
+    /** The values in the {@code <except>} of a constraint, which are of the type of its list. */
+    IntervalList except(XmlNode constraint, List<Expr> list) {
+        XmlNode except = constraint.optional("except");
+        return except == null ? IntervalList.empty()
+                : union(entries(except), !list.isEmpty() && isSymbolic(list.get(0)), except);
+    }
+
+    static Expr term(Entry entry, Place place) {
+        if (entry instanceof Term term) {
+            return term.expression();
+        }
+        throw place.broken("expected a variable, an integer or an expression but found " + (entry instanceof Star ? "'*'" : "a set"));
+    }
+
+    Expr number(Entry entry, XmlNode node) {
+        return requireNumbers(List.of(term(entry, node)), node).get(0);
+    }
+
+    /** Variables, constants and expressions of any type. A range stands for its members. */
+    List<Expr> values(XmlNode node) {
+        List<Expr> terms = new ArrayList<>();
+        for (Entry entry : entries(node)) {
+            if (entry instanceof Values values) {
+                node.reading.reserveEntries(node, 4 * values.set().size());
+                for (int value : values.set().values()) {
+                    terms.add(Expr.of(value));
+                }
+            } else {
+                terms.add(term(entry, node));
+            }
+        }
+        return terms;
+    }
+
+    /** Drops the stars that a solution holds for the cells of {@code list} that do not exist. */
+    List<Entry> withoutGaps(XmlNode list, List<Entry> values) {
+        List<Entry> kept = new ArrayList<>();
+        int next = 0;
+        for (Cursor text = list.text(); !text.atEnd();) {
+            for (boolean exists : names.existence(text.word(""), text)) {
+                if (next < values.size() && (exists || !(values.get(next) instanceof Star))) {
+                    kept.add(values.get(next));
+                }
+                next++;
+            }
+        }
+        return next == values.size() ? kept : values;
+    }
+
+    /** Variables, constants and expressions that are numbers. */
+    List<Expr> terms(XmlNode node) {
+        return requireNumbers(values(node), node);
+    }
+
+    /** Terms that are only compared with each other, and so may all be symbolic. */
+    List<Expr> comparable(XmlNode node) {
+        List<Expr> terms = values(node);
+        for (Expr term : terms) {
+            if (isSymbolic(term) != isSymbolic(terms.get(0))) {
+                throw node.broken(node.tag() + " mixes symbolic values and numbers");
+            }
+        }
+        return terms;
+    }
+
+    List<Expr> requireNumbers(List<Expr> terms, XmlNode node) {
+        for (Expr term : terms) {
+            if (isSymbolic(term)) {
+                throw node.unsupported("symbolic values are not supported in this " + node.tag());
+            }
+        }
+        return terms;
+    }
+
+    /** Exactly {@code count} numeric terms. */
+    List<Expr> terms(XmlNode node, int count) {
+        List<Expr> terms = terms(node);
+        requireCount(terms.size(), count, node);
+        return terms;
+    }
+
+    static void requireCount(int found, int needed, XmlNode node) {
+        if (found != needed) {
+            throw node.broken(node.tag() + " has " + found + " entries where " + needed + " are needed");
+        }
+    }
+
+    Expr single(XmlNode node) {
+        return terms(node, 1).get(0);
+    }
+
+    static long constant(Expr term, Place place) {
+        if (term instanceof Expr.Const constant) {
+            return constant.value();
+        }
+        throw place.broken("expected an integer but found " + Place.quote(term.toString()));
+    }
+
+    static long[] constants(List<Expr> terms, Place place) {
+        long[] values = new long[terms.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = constant(terms.get(i), place);
+        }
+        return values;
+    }
+
+    /** Every value that one of the variables and constants may take, ascending. */
+    static int[] possibleValues(List<Expr> terms, XmlNode node) {
+        SetBuilder all = new SetBuilder();
+        for (Expr term : terms) {
+            if (term instanceof Var variable) {
+                all.add(node.reading.model.domain(variable));
+            } else if (term instanceof Expr.Const constant) {
+                all.add(node.toInt(constant.value()));
+            } else {
+                throw node.unsupported("expressions are not supported in this " + node.tag());
+            }
+        }
+        IntervalList union = all.build();
+        node.reading.reserveEntries(node, union.size());
+        return union.values();
+    }
+
+    /** Equally long tuples in parentheses, or a compact form with two free indices. */
+    List<List<Expr>> matrix(XmlNode node) {
+        Cursor text = node.text();
+        List<List<Expr>> rows = new ArrayList<>();
+        if (!text.atEnd() && text.peek() != '(') {
+            rows = names.matrix(text.word(""), text);
+        }
+        while (text.accept('(')) {
+            List<Entry> entries = new ArrayList<>();
+            do {
+                read(text, entries);
+            } while (text.accept(','));
+            text.expect(')');
+            List<Expr> row = new ArrayList<>();
+            for (Entry entry : entries) {
+                row.add(term(entry, text));
+            }
+            if (!rows.isEmpty() && row.size() != rows.get(0).size()) {
+                throw text.broken("row " + (rows.size() + 1) + " has " + row.size() + " entries, but the first has " + rows.get(0).size());
+            }
+            rows.add(row);
+        }
+        text.expectEnd();
+        for (List<Expr> row : rows) {
+            requireNumbers(row, node);
+        }
+        return rows;
+    }
+
+    Condition condition(XmlNode node) {
+        List<Condition> conditions = conditions(node);
+        requireCount(conditions.size(), 1, node);
+        return conditions.get(0);
+    }
+
+    List<Condition> conditions(XmlNode node) {
+        List<Condition> conditions = new ArrayList<>();
+        for (Cursor text = node.text(); !text.atEnd();) {
+            text.expect('(');
+            String name = text.word(ExprParser.STOPS);
+            boolean member = name.equals("in") || name.equals("notin");
+            Operator operator = member ? Operator.EQ : comparison(name, text);
+            text.expect(',');
+            List<Entry> operand = new ArrayList<>();
+            read(text, operand);
+            requireCount(operand.size(), 1, node);
+            conditions.add(member ? new Condition.Member(union(operand, text), name.equals("notin"))
+                    : new Condition.Compare(operator, requireNumbers(List.of(term(operand.get(0), text)), node).get(0)));
+            text.expect(')');
+        }
+        return conditions;
+    }
+
+    static Operator comparison(String name, Place place) {
+        Operator operator = OperatorNames.find(name);
+        if (operator == null || !operator.isComparison()) {
+            throw place.broken("expected one of lt, le, ge, gt, eq and ne but found " + Place.quote(name));
+        }
+        return operator;
+    }
+}

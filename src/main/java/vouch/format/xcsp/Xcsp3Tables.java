@@ -1,0 +1,243 @@
+package vouch.format.xcsp;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import vouch.domain.IntervalList;
+import vouch.format.term.SetBuilder;
+import vouch.format.text.Cursor;
+import vouch.format.text.Place;
+import vouch.format.text.RowPool;
+import vouch.model.Automaton;
+import vouch.model.Constraint;
+import vouch.model.Expr;
+
+/** Reads the XCSP3 constraints given by tuples or transitions. Each text is parsed once, however many constraints share it. */
+final class Xcsp3Tables {
+    private static final String STOPS = "(),";
+
+    private record Rows(int arity, BitSet symbolic, long[][] rows) { }
+
+    private final Xcsp3Names names;
+    /** Keyed by the identity of the text: for elements with an id, and for the template in hand. */
+    private final Map<List<Cursor.Chunk>, Rows> sharedRows = new IdentityHashMap<>();
+    private final Map<XmlNode, Rows> templateRows = new HashMap<>();
+    private final Map<XmlNode, Automaton> templateAutomata = new HashMap<>();
+
+    Xcsp3Tables(Xcsp3Names names) {
+        this.names = names;
+    }
+
+    /** Lets go of the text of the last constraint or template. */
+    void forgetUnshared() {
+        templateRows.clear();
+        templateAutomata.clear();
+    }
+
+    void extension(XmlNode node, Xcsp3Lists lists) {
+        List<Expr> list = lists.values(node.child("list"));
+        boolean supports = node.optional("conflicts") == null;
+        if (supports == (node.optional("supports") == null)) {
+            throw node.broken("<extension> needs either <supports> or <conflicts>");
+        }
+        if (list.isEmpty()) {
+            throw node.broken("the list of <extension> is empty");
+        }
+        XmlNode tuples = node.child(supports ? "supports" : "conflicts");
+        BitSet symbolic = new BitSet();
+        for (int i = 0; i < list.size(); i++) {
+            symbolic.set(i, names.isSymbolic(list.get(i)));
+        }
+        if (list.size() == 1 && tuples.text().skipSpace() != '(') {
+            node.reading.post(new Expr.In(list.get(0), unary(tuples.text(), symbolic.get(0)), !supports));
+            return;
+        }
+        boolean shared = tuples.has("id") || tuples.has("as");
+        List<Cursor.Chunk> content = tuples.content();
+        Rows rows = shared ? sharedRows.get(content) : templateRows.get(tuples);
+        if (rows == null || rows.arity() != list.size() || !rows.symbolic().equals(symbolic)) {
+            rows = new Rows(list.size(), symbolic, rows(tuples.text(), list.size(), symbolic));
+            if (shared) {
+                sharedRows.put(content, rows);
+            } else {
+                templateRows.put(tuples, rows);
+            }
+        }
+        node.reading.post(new Constraint.Table(list, rows.rows(), supports));
+    }
+
+    private IntervalList unary(Cursor text, boolean symbolic) {
+        SetBuilder set = new SetBuilder();
+        while (!text.atEnd()) {
+            String word = text.word("");
+            text.reading.reserveEntries(text, 1);
+            if (word.equals("*")) {
+                set.add(IntervalList.range(Integer.MIN_VALUE, Integer.MAX_VALUE));
+            } else if (symbolic) {
+                set.add(names.symbol(word, text));
+            } else {
+                set.add(XcspSets.word(word, text));
+            }
+        }
+        return text.reading.shared(set.build());
+    }
+
+    private long[][] rows(Cursor text, int arity, BitSet symbolic) {
+        List<long[]> rows = new ArrayList<>();
+        long[] row = new long[arity];
+        RowPool pool = text.reading.rows;
+        while (!text.atEnd()) {
+            text.expect('(');
+            int length = 0;
+            do {
+                row[Math.min(length, arity - 1)] = cell(text, symbolic.get(length));
+                length++;
+            } while (text.accept(','));
+            text.expect(')');
+            if (length != arity) {
+                throw text.broken("tuple " + (rows.size() + 1) + " has " + length + " values, but the list has " + arity + " variables");
+            }
+            rows.add(pool.copyOf(row));
+        }
+        return pool.table(rows);
+    }
+
+    private long cell(Cursor text, boolean symbolic) {
+        long plain = symbolic ? Cursor.NO_NUMBER : text.plainInteger(STOPS);
+        if (plain != Cursor.NO_NUMBER) {
+            return text.toInt(plain);
+        }
+        CharSequence token = text.token(STOPS);
+        if (token.length() == 1 && token.charAt(0) == '*') {
+            return Constraint.Table.STAR;
+        }
+        if (token.charAt(0) == '{') {
+            throw text.unsupported("a set inside a tuple, here " + Place.quote(token) + ", is outside XCSP3-core");
+        }
+        return symbolic ? names.symbol(token.toString(), text) : text.toInt(text.toLong(token));
+    }
+
+    /** Reads a {@code <regular>} or an {@code <mdd>}. */
+    void automaton(XmlNode node, Xcsp3Lists lists) {
+        List<Expr> list = lists.terms(node.child("list"));
+        Automaton automaton = templateAutomata.get(node);
+        if (automaton == null) {
+            Map<String, Integer> states = new HashMap<>();
+            List<Automaton.Transition> transitions = new ArrayList<>();
+            for (Cursor text = node.child("transitions").text(); !text.atEnd();) {
+                text.expect('(');
+                int from = state(text, states);
+                text.expect(',');
+                int value = label(text);
+                text.expect(',');
+                transitions.add(new Automaton.Transition(from, value, state(text, states)));
+                text.expect(')');
+            }
+            automaton = node.name.equals("mdd") ? diagram(states.size(), transitions) : regular(node, states, transitions);
+            templateAutomata.put(node, automaton);
+        }
+        node.reading.post(new Constraint.Regular(list, automaton));
+    }
+
+    private static int label(Cursor text) {
+        String word = text.word(STOPS);
+        if ("{*%".indexOf(word.charAt(0)) >= 0 || word.contains("..") || word.charAt(0) > '~') {
+            throw text.unsupported("a transition on anything but one integer, here " + Place.quote(word) + ", is outside XCSP3-core");
+        }
+        return text.toInt(text.toLong(word));
+    }
+
+    private static int state(Cursor text, Map<String, Integer> states) {
+        String name = text.word(STOPS);
+        if (name.startsWith("%")) {
+            throw text.unsupported("a parameter as a state, here " + Place.quote(name) + ", is not supported");
+        }
+        if (!states.containsKey(name) && !Place.visible(name).equals(name)) {
+            throw text.broken(Place.quote(name) + " has an invisible character, and so is not the name of a state");
+        }
+        Integer known = states.putIfAbsent(name, states.size());
+        return known == null ? states.size() - 1 : known;
+    }
+
+    /** A start or final state that no transition has is legal, but more likely a slip. */
+    private static int mentionedState(Cursor text, Map<String, Integer> states) {
+        int known = states.size();
+        int state = state(text, states);
+        if (state == known) {
+            text.reading.warn(text, "this state is in no transition");
+        }
+        return state;
+    }
+
+    private static Automaton regular(XmlNode node, Map<String, Integer> states, List<Automaton.Transition> transitions) {
+        Cursor text = node.child("start").text();
+        int start = mentionedState(text, states);
+        text.expectEnd();
+        SetBuilder accepting = new SetBuilder();
+        for (Cursor finals = node.child("final").text(); !finals.atEnd();) {
+            accepting.add(mentionedState(finals, states));
+        }
+        return new Automaton(states.size(), start, accepting.build(), transitions);
+    }
+
+    /** The root is the first node that nothing leads to, and a terminal is one that leads nowhere. */
+    private static Automaton diagram(int nodes, List<Automaton.Transition> transitions) {
+        BitSet entered = new BitSet();
+        BitSet left = new BitSet();
+        for (Automaton.Transition transition : transitions) {
+            left.set(transition.from());
+            entered.set(transition.to());
+        }
+        SetBuilder terminals = new SetBuilder();
+        for (int node = left.nextClearBit(0); node < nodes; node = left.nextClearBit(node + 1)) {
+            terminals.add(node);
+        }
+        int root = entered.nextClearBit(0);
+        return new Automaton(Math.max(nodes, 1), root < nodes ? root : 0, terminals.build(), transitions);
+    }
+
+    /** State 0 is the start. Each other state is a value and how long its current run is. */
+    static void stretch(XmlNode node, Xcsp3Lists lists) {
+        List<Expr> list = lists.terms(node.child("list"));
+        long[] values = Xcsp3Lists.constants(lists.terms(node.child("values")), node);
+        List<Xcsp3Lists.Entry> widths = lists.entries(node.child("widths"));
+        Xcsp3Lists.requireCount(widths.size(), values.length, node.child("widths"));
+        XmlNode patterns = node.optional("patterns");
+        Set<List<Long>> allowed = new HashSet<>();
+        for (List<Expr> pair : patterns == null ? List.<List<Expr>>of() : lists.matrix(patterns)) {
+            Xcsp3Lists.requireCount(pair.size(), 2, node.child("patterns"));
+            allowed.add(List.of(Xcsp3Lists.constant(pair.get(0), node), Xcsp3Lists.constant(pair.get(1), node)));
+        }
+        int longest = Math.max(list.size(), 1);
+        node.reading.reserveEntries(node, 4L * values.length * longest);
+        SetBuilder accepting = new SetBuilder();
+        accepting.add(0);
+        List<Automaton.Transition> transitions = new ArrayList<>();
+        for (int v = 0; v < values.length; v++) {
+            IntervalList width = lists.union(widths.subList(v, v + 1), node);
+            transitions.add(new Automaton.Transition(0, node.toInt(values[v]), 1 + v * longest));
+            for (int run = 1; run <= longest && width.next(run - 1) != Long.MAX_VALUE; run++) {
+                int state = v * longest + run;
+                if (run < longest) {
+                    transitions.add(new Automaton.Transition(state, (int) values[v], state + 1));
+                }
+                if (width.contains(run)) {
+                    accepting.add(state);
+                    node.reading.reserveEntries(node, 4L * values.length);
+                    for (int w = 0; w < values.length; w++) {
+                        if (values[w] != values[v] && (patterns == null || allowed.contains(List.of(values[v], values[w])))) {
+                            transitions.add(new Automaton.Transition(state, node.toInt(values[w]), 1 + w * longest));
+                        }
+                    }
+                }
+            }
+        }
+        node.reading.model.addRewriting("stretch as an automaton");
+        node.reading.post(new Constraint.Regular(list, new Automaton(1 + values.length * longest, 0, accepting.build(), transitions)));
+    }
+}

@@ -1,0 +1,90 @@
+package vouch.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What holds of all the commands alike. */
+class MainTest {
+    private static final String SUMS = Outcome.EXAMPLES + "sums.xml";
+
+    /** Like a buffer in front of a full disk, it fails only when it is flushed. */
+    private static final class FullDisk extends Writer {
+        @Override
+        public void write(char[] text, int offset, int length) {
+            // Buffered.
+        }
+
+        @Override
+        public void flush() throws IOException {
+            throw new IOException("No space left on device");
+        }
+
+        @Override
+        public void close() throws IOException {
+            flush();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"completion", "--version", "analyze " + SUMS, "propagate " + SUMS, "explain " + SUMS + " -o PAGE"})
+    void lostOutputIsAFailure(String command, @TempDir Path folder) {
+        StringWriter err = new StringWriter();
+        Console console = new Console(InputStream.nullInputStream(), new FullDisk(), new PrintWriter(err), false);
+        String[] words = Outcome.words(command);
+        words[words.length - 1] = words[words.length - 1].replace("PAGE", folder.resolve("page.html").toString());
+        assertEquals(2, Main.run(console, words));
+        assertEquals("No space left on device", err.toString().strip());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"solve " + SUMS, "analyze " + SUMS, "propagate " + SUMS, "check " + SUMS + " -", "audit --preset vouch"})
+    void aDayIsNotTakenForASecond(String command) {
+        Outcome outcome = Outcome.vouch(Outcome.words(command + " --time-limit 1d"));
+        assertTrue(outcome.exit() == 2 && outcome.err().contains("'1d' is not a number of seconds"), outcome::toString);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"solve", "analyze", "propagate", "check " + SUMS})
+    void aFailureIsJsonTooWhereJsonIsAskedFor(String command) {
+        Outcome outcome = Outcome.piped("nonsense", command + " --json");
+        assertEquals(2, outcome.exit());
+        assertEquals("ERROR", JsonParser.parseString(outcome.out()).getAsJsonObject().get("status").getAsString());
+    }
+
+    @Test
+    void analyzeSaysInJsonThatAFileIsOutOfScope() {
+        Outcome outcome = Outcome.piped("var float: x;\nsolve satisfy;\n", "analyze --json");
+        assertEquals(3, outcome.exit());
+        assertEquals("UNSUPPORTED", JsonParser.parseString(outcome.out()).getAsJsonObject().get("status").getAsString());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"analyze", "propagate", "explain -o -"})
+    void theReadersWarningsAreShown(String command) {
+        Outcome outcome = Outcome.piped("p cnf 1 1\n1 0\n0\n", command);
+        assertTrue(outcome.exit() == 0 && outcome.err().startsWith("warning: <stdin>:"), outcome::toString);
+    }
+
+    @Test
+    void helpOnNoCommandIsBadUsage() {
+        assertEquals(2, Outcome.vouch("help", "nonsense").exit());
+    }
+
+    @Test
+    void aProblemWithAFileSaysWhatIsWrong() {
+        assertEquals(new Failure(2, "audit: permission denied", null), Failure.of(new AccessDeniedException("audit")));
+    }
+}
