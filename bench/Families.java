@@ -27,11 +27,11 @@ final class Families {
                     one("golomb-6.xml", golomb(6)), one("market-split-3.xml", marketSplit(3, 15, false)));
         }
         return List.of(all("queens-12.xml", queens(12)), all("langford-11.xml", langford(11)),
-                one("binary-tables-1.xml", tables(1, 2, 40, 20, 230, 0.6)),
-                one("binary-tables-2.xml", tables(2, 2, 50, 15, 300, 0.64)),
+                one("binary-tables-1.xml", tables(1, 2, 42, 20, 245, 0.6)),
+                one("binary-tables-2.xml", tables(2, 2, 53, 15, 321, 0.64)),
                 one("4-ary-tables-1.xml", tables(1, 4, 17, 8, 38, 0.35)),
                 one("4-ary-tables-2.xml", tables(2, 4, 24, 6, 62, 0.48)),
-                one("golomb-10.xml", golomb(10)), one("market-split-4.xml", marketSplit(4, 24, false)));
+                one("golomb-9.xml", golomb(9)), one("market-split-4.xml", marketSplit(4, 26, false)));
     }
 
     /** FlatZinc with a fixed search, so that all solvers walk the same tree. */
