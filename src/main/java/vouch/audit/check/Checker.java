@@ -53,7 +53,7 @@ public final class Checker {
 
     /** Call once. */
     public Verdict verdict() {
-        if (!claim.answers()) {
+        if (!claim.answers() && (claim.objective() == null || model.objective().isEmpty())) {
             return new Verdict(claim.status() == Status.UNSUPPORTED ? Verdict.Kind.UNSUPPORTED : Verdict.Kind.NO_ANSWER,
                     "the output claims nothing");
         }
@@ -121,7 +121,7 @@ public final class Checker {
 
     private Optional<Verdict> optimum() {
         BigInteger announced = claim.objective();
-        if (model.objective().isEmpty() || claim.states(Status.UNSATISFIABLE) || (accepted.isEmpty() && announced == null)) {
+        if (model.objective().isEmpty() || (accepted.isEmpty() && announced == null)) {
             return Optional.empty();
         }
         BigInteger value = accepted.isEmpty() && announced != null ? announced : costOfLast(announced);
@@ -139,6 +139,8 @@ public final class Checker {
                         + Models.cost(model, better.get()) + ": " + shown(better.get()), better.get());
             }
             confirmed.add("the optimum is " + value);
+        } else if (accepted.isEmpty()) {
+            confirmed.add("a solution reaches the objective " + value);
         }
         return Optional.empty();
     }
