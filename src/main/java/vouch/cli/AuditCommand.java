@@ -133,6 +133,7 @@ final class AuditCommand implements Callable<Integer> {
         Path findings = replay;
         if (findings != null) {
             Examiner examiner = examiner();
+            remarkOnIdle("--replay", "--format", "--cases", "--seed", "--jobs", "--shard");
             return () -> replay(findings, examiner);
         }
         long most = cases != null ? cases : emit != null ? USUAL_EMITTED : Long.MAX_VALUE;
@@ -140,6 +141,7 @@ final class AuditCommand implements Callable<Integer> {
         Catalogue catalogue = Catalogue.of(plan.format()).only(only == null ? List.of() : only);
         Path target = emit;
         if (target != null) {
+            remarkOnIdle("--emit", "--run", "--with", "--mode", "--case-timeout", "--jobs", "--out");
             return () -> {
                 report.line(Emit.write(catalogue, plan, target) + " cases and their answers are in " + target);
                 return () -> 0;
@@ -157,6 +159,12 @@ final class AuditCommand implements Callable<Integer> {
                 report.clearProgress();
             }
         };
+    }
+
+    /** These are not refused, so that one flag added to the command of a campaign replays it or emits its cases. */
+    private void remarkOnIdle(String action, String... flags) {
+        Stream.of(flags).filter(spec.commandLine().getParseResult()::hasMatchedOption)
+                .forEach(flag -> report.remark(flag + " has no effect with " + action));
     }
 
     private Format format() {

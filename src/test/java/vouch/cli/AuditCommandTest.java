@@ -87,6 +87,17 @@ class AuditCommandTest {
         assertTrue(outcome.err().contains(message), outcome::toString);
     }
 
+    @Test
+    void flagsWithoutEffectAreNamed() {
+        Outcome replayed = Outcome.vouch("audit", "--preset", "vouch", "--replay", SAMPLE, "--jobs", "2");
+        assertEquals(0, replayed.exit(), replayed::toString);
+        assertTrue(replayed.err().contains("--jobs has no effect with --replay"), replayed::toString);
+        Outcome emitted = Outcome.vouch("audit", "--format", "dimacs", "--cases", "1", "--emit", path("cases"), "--out", path("out"));
+        assertEquals(0, emitted.exit(), emitted::toString);
+        assertTrue(emitted.err().contains("--out has no effect with --emit"), emitted::toString);
+        assertEquals(1, emitted.err().lines().count(), emitted::toString);
+    }
+
     /** The first child outlives a solver that exits, and the second one that is stopped by the time limit. */
     @ParameterizedTest
     @CsvSource({"'', --cases 1", "wait, --time-limit 2"})
