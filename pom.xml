@@ -255,7 +255,6 @@
         <configuration>
           <!-- The API alone. -->
           <sourceFileIncludes>
-            <include>vouch/audit/*.java</include>
             <include>vouch/model/*.java</include>
             <include>vouch/solve/*.java</include>
             <include>vouch/format/*.java</include>
