@@ -244,7 +244,10 @@ final class ArrayStore implements TrailedStore {
     public long word(int x, int w) {
         int min = min(x);
         int max = max(x);
-        return w < Bits.wordOf(min) || w > Bits.wordOf(max) ? 0 : within(values.word(x, w), w, min, max);
+        if (w < Bits.wordOf(min) || w > Bits.wordOf(max)) {
+            return 0;
+        }
+        return within(shape[x] == PERFORATED ? values.word(x, w) : -1, w, min, max);
     }
 
     /** Word number w, less what lies beyond a bound that is in it. */

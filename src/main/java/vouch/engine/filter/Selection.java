@@ -46,10 +46,8 @@ public final class Selection implements Propagator {
     @Override
     public boolean propagate(Store store) {
         index.narrow(store, 0, list.length - 1L);
-        if (y >= 0 && Bits.wordOf(store.max(y)) - (long) Bits.wordOf(store.min(y)) < MOST_WORDS && !store.isFixed(y)) {
-            matchValues(store, store.min(y), store.max(y));
-        } else {
-            matchBounds(store);
+        if (index.min(store) < index.max(store)) {
+            match(store);
         }
         long i = index.min(store);
         return 0 <= i && i < list.length && i == index.max(store) ? Equality.join(store, list[(int) i], result) : isSettled(store);
@@ -70,6 +68,16 @@ public final class Selection implements Propagator {
             i = index.next(store, i);
         }
         return i >= list.length;
+    }
+
+    //@ private normal_behavior assignable seen[*], store.state, store.inside;
+    //@ ensures (store.inside ==> \old(store.inside)) && (\old(store.inside) && holds ==> store.inside);
+    private void match(Store store) {
+        if (y >= 0 && Bits.wordOf(store.max(y)) - (long) Bits.wordOf(store.min(y)) < MOST_WORDS && !store.isFixed(y)) {
+            matchValues(store, store.min(y), store.max(y));
+        } else {
+            matchBounds(store);
+        }
     }
 
     //@ private normal_behavior assignable store.state, store.inside;

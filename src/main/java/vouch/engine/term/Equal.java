@@ -76,7 +76,8 @@ public final class Equal implements Condition {
         int max = store.max(x);
         store.raiseMin(y, min + offset);
         store.lowerMax(y, max + offset);
-        if (min + 1L < max && copiesHoles(min, max, offset)) {
+        // Only a domain with fewer values than its span has holes.
+        if (min + 1L < max && copiesHoles(min, max, offset) && store.size(x) <= (long) max - min) {
             int last = Bits.wordOf(max);
             /*@ maintaining Bits.wordOf(min) <= w <= last + 1 && (store.inside ==> \old(store.inside));
               @ maintaining \old(store.inside) && Witness.at(x) + offset == Witness.at(y) ==> store.inside;

@@ -60,6 +60,11 @@ public final class Equality implements Condition {
       @   ensures \result && store.inside ==> left.value == right.value;
       @*/
     public static boolean join(Store store, Term left, Term right) {
+        int x = left.variable();
+        int y = right.variable();
+        if (x >= 0 && y >= 0 && Equal.copiesHoles(store.min(x), store.max(x), 0)) {
+            return Equal.join(store, x, 0, y);
+        }
         left.equate(store, right);
         right.equate(store, left);
         return left.unfixed(store) < 2 && right.unfixed(store) < 2 && compare(store, left, right) == Constraint.HOLDS;

@@ -93,6 +93,8 @@ class PruningTest {
             example("012 24 7 24 4", "12 24 7 24 4", x -> element(tail(x, 2), x[0], x[1])),
             example("0 0123", "0 01 entailed", x -> new Constraint.Element(List.of(x[1]), x[0], 0, Condition.le(1))),
             example("0 0123", "0 23 entailed", x -> new Constraint.Element(List.of(x[1]), x[0], 0, Condition.ge(2))),
+            example("1 12346 7 02456", "1 246 7 246", x -> element(tail(x, 2), x[0], x[1])),
+            example("1 1234 7 02456", "1 24 7 24", x -> element(tail(x, 2), x[0], x[1])),
             example("01 5 45 5", "01 5 45 5", x -> element(tail(x, 2), x[0], x[1])),
             example("01 5 56 5", "01 5 56 5", x -> element(tail(x, 2), x[0], x[1])),
             example("01 5 46 56", "1 5 46 5 entailed", x -> element(tail(x, 2), x[0], x[1])),
