@@ -23,7 +23,7 @@ import vouch.audit.check.Searches;
 import vouch.audit.check.Solving;
 import vouch.audit.check.Verdict;
 import vouch.format.Instance;
-import vouch.solve.LimitException;
+import vouch.model.LimitException;
 import vouch.solve.Solver;
 
 /** {@code vouch check}. */

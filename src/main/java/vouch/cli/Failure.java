@@ -7,8 +7,8 @@ import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 import vouch.format.BrokenFileException;
 import vouch.format.UnsupportedException;
+import vouch.model.LimitException;
 import vouch.solve.ContradictionException;
-import vouch.solve.LimitException;
 
 /** Why a command has no answer, with the exit code that says so. Only a bug in Vouch keeps its stack trace. */
 record Failure(int exit, String message, @Nullable Throwable bug) {

@@ -18,9 +18,9 @@ import vouch.audit.check.Searches;
 import vouch.audit.check.Statement;
 import vouch.domain.IntervalList;
 import vouch.format.Instance;
+import vouch.model.LimitException;
 import vouch.model.Model;
 import vouch.model.Var;
-import vouch.solve.LimitException;
 import vouch.solve.Solver;
 
 /** {@code vouch propagate}. */

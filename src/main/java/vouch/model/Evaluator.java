@@ -8,7 +8,7 @@ import java.util.Optional;
 
 /**
  * Says whether an assignment solves a model, straight from the definitions and with exact arithmetic. It is written to be believed, not
- * to be fast. Each method throws {@link ArithmeticException} rather than compute a number of over a million bits.
+ * to be fast. Each method throws {@link LimitException} rather than compute a number of over a million bits.
  */
 public final class Evaluator {
     private Evaluator() { }

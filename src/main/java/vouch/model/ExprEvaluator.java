@@ -132,7 +132,7 @@ final class ExprEvaluator {
 
     private static void requireRoom(long bits) {
         if (bits > MAX_BITS) {
-            throw new ArithmeticException("an expression has a value of more than " + MAX_BITS + " bits");
+            throw new LimitException("an expression has a value of more than " + MAX_BITS + " bits");
         }
     }
 

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import vouch.encode.DualEncoding;
 import vouch.encode.Encoding;
 import vouch.encode.HiddenEncoding;
+import vouch.model.LimitException;
 import vouch.model.Model;
 import vouch.network.Constraint;
 import vouch.network.Network;

@@ -7,6 +7,7 @@ import java.util.Set;
 import vouch.domain.Domain;
 import vouch.domain.IntervalList;
 import vouch.model.Constraint;
+import vouch.model.LimitException;
 import vouch.model.Model;
 import vouch.model.Var;
 import vouch.network.binary.BinaryNetwork;

@@ -9,6 +9,7 @@ import vouch.engine.finder.StandardFinders;
 import vouch.engine.heuristic.Heuristics;
 import vouch.engine.heuristic.Phase;
 import vouch.engine.post.Searches;
+import vouch.model.LimitException;
 import vouch.model.Var;
 import vouch.network.Network;
 import vouch.network.Objective;

@@ -3,6 +3,7 @@ package vouch.solve;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import vouch.model.Evaluator;
+import vouch.model.LimitException;
 
 /**
  * Walks the reference solver's solutions and keeps those that the evaluator finds better. After a long run of others it starts again

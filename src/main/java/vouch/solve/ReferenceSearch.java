@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import vouch.domain.Domain;
 import vouch.encode.Encoding;
+import vouch.model.LimitException;
 import vouch.network.Constraint;
 import vouch.network.Network;
 import vouch.network.Objective;

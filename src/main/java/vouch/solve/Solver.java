@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import vouch.domain.Representation;
+import vouch.model.LimitException;
 import vouch.model.Model;
 
 /**

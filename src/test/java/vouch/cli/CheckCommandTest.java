@@ -60,6 +60,16 @@ class CheckCommandTest {
         assertEquals("UNDECIDED", outcome.line("s "));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"check", "propagate", "solve", "solve --count", "solve --core", "solve --solver reference"})
+    void aNumberTooLargeForTheEvaluatorIsALimitAndNoContradiction(String command) {
+        String solution = "<instantiation> <list> x </list> <values> 2000000 </values> </instantiation>";
+        String line = command + " " + FILES + "tower.xml";
+        Outcome outcome = command.equals("check") ? Outcome.piped(solution, line) : Outcome.vouch(line.split(" "));
+        assertEquals(3, outcome.exit(), outcome::toString);
+        assertEquals("an expression has a value of more than 1048576 bits", outcome.err().strip());
+    }
+
     @Test
     void jsonKeepsTheFieldsOfItsFirstVersion() throws IOException {
         JsonObject now = JsonParser.parseString(Outcome.piped("s UNSATISFIABLE", "check --json " + FILES + "one.cnf").out())

@@ -2,6 +2,7 @@ package vouch.format;
 
 import java.util.List;
 import vouch.model.Evaluator;
+import vouch.model.LimitException;
 import vouch.model.Model;
 
 /** The target that Jazzer calls; docs/formats.md has the command. The seeds decide which parser it exercises. */
@@ -40,7 +41,7 @@ public final class Fuzz {
         try {
             model.constraints().forEach(constraint -> Evaluator.holds(constraint, least));
             instance.solutionLines(least);
-        } catch (ArithmeticException tooLong) {
+        } catch (LimitException tooLong) {
             if (!String.valueOf(tooLong.getMessage()).contains("bits")) {
                 throw tooLong;
             }

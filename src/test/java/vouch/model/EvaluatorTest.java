@@ -54,7 +54,7 @@ class EvaluatorTest {
 
     @Test
     void refusesATowerOfPowers() {
-        assertThrows(ArithmeticException.class, () -> value(Expr.of(9).pow(Expr.of(9).pow(99))));
+        assertThrows(LimitException.class, () -> value(Expr.of(9).pow(Expr.of(9).pow(99))));
     }
 
     @Test

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import vouch.domain.Representation;
 import vouch.model.Evaluator;
+import vouch.model.LimitException;
 import vouch.model.Model;
 import vouch.model.Search;
 import vouch.model.Var;
@@ -92,6 +93,14 @@ class PipelineTest {
     }
 
     private static void check(Model model, Solver solver, List<int[]> solutions) {
+        try {
+            checkEachGoal(model, solver, solutions);
+        } catch (LimitException refusal) {
+            assertTrue(RandomModels.hasPower(model), refusal::getMessage);
+        }
+    }
+
+    private static void checkEachGoal(Model model, Solver solver, List<int[]> solutions) {
         List<String> shown = shown(model, solutions.stream()).distinct().toList();
         Result count = solver.count();
         assertTrue(count.isCountExact());

@@ -14,9 +14,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import vouch.domain.IntervalList;
+import vouch.model.LimitException;
 import vouch.model.Model;
 import vouch.model.Var;
-import vouch.solve.LimitException;
 
 /**
  * The greatest domains in which each value has a support in each constraint, taking every constraint whole and by itself. It follows

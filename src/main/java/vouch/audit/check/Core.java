@@ -7,9 +7,9 @@ import java.util.Map;
 import vouch.domain.IntervalList;
 import vouch.format.Instance;
 import vouch.format.UnsupportedException;
+import vouch.model.LimitException;
 import vouch.model.Model;
 import vouch.model.Var;
-import vouch.solve.LimitException;
 
 /** Constraints that have no solution together. If the set is minimal, there is a solution without any one of them. */
 public record Core(List<Statement> statements, boolean isMinimal) {

@@ -22,7 +22,7 @@ import vouch.audit.report.Words;
 import vouch.audit.run.Subject.End;
 import vouch.audit.run.Subject.Transcript;
 import vouch.format.Format;
-import vouch.solve.LimitException;
+import vouch.model.LimitException;
 
 /** Puts one instance to the solver and judges what comes back. It also knows whether the solver has ever been understood. */
 public final class Examiner {

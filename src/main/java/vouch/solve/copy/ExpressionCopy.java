@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BinaryOperator;
 import vouch.model.Condition;
 import vouch.model.Expr;
+import vouch.model.LimitException;
 import vouch.model.Operator;
 import vouch.model.Var;
 import vouch.network.AllDifferent;
@@ -22,7 +23,6 @@ import vouch.network.Truth;
 import vouch.network.Unary;
 import vouch.network.Variable;
 import vouch.network.WeightedSum;
-import vouch.solve.LimitException;
 
 /** Copies expressions. An associative operator on many operands becomes a balanced tree, so that the copy is never much deeper. */
 final class ExpressionCopy {

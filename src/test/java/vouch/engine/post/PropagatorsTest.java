@@ -47,6 +47,7 @@ import vouch.engine.finder.StandardFinders;
 import vouch.model.Condition;
 import vouch.model.Constraint;
 import vouch.model.Expr;
+import vouch.model.LimitException;
 import vouch.model.Model;
 import vouch.model.Operator;
 import vouch.model.Var;
@@ -185,9 +186,11 @@ class PropagatorsTest {
             new Walk(model, CHECK, random).check(new StandardFinders(true), true);
             new Walk(model, CHECK, random).check(new Rigging(random), false);
         } catch (FaultError | AssertionError | RuntimeException e) {
-            // A number beyond 64 bits may cost the answer.
-            boolean tooLarge = e instanceof FaultError && String.valueOf(e.getMessage()).contains("cannot be decided");
-            if (!(tooLarge && (extreme || hasPower(model)))) {
+            // A number beyond 64 bits may cost the answer, and a far larger one the evaluator's verdict.
+            String why = String.valueOf(e.getMessage());
+            boolean tooLarge = e instanceof FaultError ? why.contains("cannot be decided")
+                    : e instanceof LimitException && why.contains("a value of more than");
+            if (!(tooLarge && (extreme || RandomModels.hasPower(model)))) {
                 List<IntervalList> domains = model.variables().stream().map(model::domain).toList();
                 throw new AssertionError("seed " + seed + ": " + model.constraints() + " on " + domains + ": " + e.getMessage(), e);
             }
@@ -198,10 +201,6 @@ class PropagatorsTest {
     /** The table propagators are not public. */
     private static Class<?> table(String name) throws ClassNotFoundException {
         return Class.forName("vouch.engine.table." + name);
-    }
-
-    private static boolean hasPower(Model model) {
-        return model.constraints().toString().contains("pow(");
     }
 
     private static DynamicTest term(String name, Class<?> propagator, Strength strength, Function<Arguments, Expr> expression) {

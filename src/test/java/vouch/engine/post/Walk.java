@@ -42,6 +42,8 @@ final class Walk implements Heuristic {
     private final Map<Integer, int[][]> domainsByDepth = new HashMap<>();
     private int chosen;
     private int nodes;
+    /** Of propagators, since the last decision. */
+    private int runs;
 
     Walk(Model model, Strength strength, Random random) {
         this.model = model;
@@ -75,6 +77,7 @@ final class Walk implements Heuristic {
         int[][] domains = domains();
         domainsByDepth.put(store.depth(), domains);
         assertTrue(++nodes < 20_000, "the search is too long");
+        runs = 0;
         int[] open = IntStream.range(0, domains.length).filter(x -> domains[x].length > 1).toArray();
         if (open.length == 0) {
             return -1;
@@ -112,7 +115,6 @@ final class Walk implements Heuristic {
 
     private final class Spy implements Schedule {
         private final Schedule real;
-        private int runs;
 
         Spy(Schedule real) {
             this.real = real;

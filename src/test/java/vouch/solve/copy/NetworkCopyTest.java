@@ -13,12 +13,12 @@ import vouch.domain.Domain;
 import vouch.domain.IntervalList;
 import vouch.model.Constraint;
 import vouch.model.Expr;
+import vouch.model.LimitException;
 import vouch.model.Model;
 import vouch.model.Operator;
 import vouch.model.Var;
 import vouch.network.Network;
 import vouch.network.Table;
-import vouch.solve.LimitException;
 
 class NetworkCopyTest {
     private final Model model = new Model();
