@@ -5,21 +5,18 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
-import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import vouch.model.Expr;
 import vouch.model.LimitException;
 import vouch.model.Model;
-import vouch.model.Operator;
 
 /** An intermediate value is exact up to 64 bits. Past them it costs the answer, and does not wrap. */
 class LargeNumbersTest {
     /** 4 to the power x leaves 1 when divided by 3, for every x. Wrapped to 64 bits it would leave 0 at x = 32. */
     private static Solver powersOfFour(int greatest, Solver.Kind kind) {
         Model model = new Model();
-        Expr power = new Expr.Call(Operator.POW, List.of(Expr.of(4), model.intVar("x", 0, greatest)));
-        model.post(new Expr.Call(Operator.MOD, List.of(power, Expr.of(3))).eq(1));
+        model.post(Expr.of(4).pow(model.intVar("x", 0, greatest)).mod(3).eq(1));
         return new Solver(model).use(kind);
     }
 

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -13,11 +12,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import vouch.domain.Representation;
+import vouch.model.Constraint;
 import vouch.model.Evaluator;
+import vouch.model.Expr;
 import vouch.model.LimitException;
 import vouch.model.Model;
+import vouch.model.Objective;
 import vouch.model.Search;
-import vouch.model.Var;
 import vouch.solve.copy.Draws;
 import vouch.solve.copy.RandomModels;
 import vouch.solve.copy.Sample;
@@ -96,8 +97,24 @@ class PipelineTest {
         try {
             checkEachGoal(model, solver, solutions);
         } catch (LimitException refusal) {
-            assertTrue(RandomModels.hasPower(model), refusal::getMessage);
+            assertTrue(outgrowsLong(model), refusal::getMessage);
         }
+    }
+
+    /** Whether some part of an expression can need more than 64 bits, which alone excuses a refusal of so small a model. */
+    private static boolean outgrowsLong(Model model) {
+        List<int[]> assignments = RandomModels.assignments(model);
+        return Stream.concat(model.constraints().stream().map(Constraint::operands), model.objective().stream().map(Objective::terms))
+                .flatMap(List::stream).flatMap(PipelineTest::parts)
+                .flatMap(part -> assignments.stream().flatMap(values -> Evaluator.value(part, values).stream()))
+                .anyMatch(value -> value.bitLength() >= Long.SIZE);
+    }
+
+    /** Operands come first, so a tower of powers is found too large before its top is computed. */
+    private static Stream<Expr> parts(Expr expression) {
+        List<Expr> operands = expression instanceof Expr.Call call ? call.operands()
+                : expression instanceof Expr.In in ? List.of(in.operand()) : List.of();
+        return Stream.concat(operands.stream().flatMap(PipelineTest::parts), Stream.of(expression));
     }
 
     private static void checkEachGoal(Model model, Solver solver, List<int[]> solutions) {
@@ -125,18 +142,6 @@ class PipelineTest {
     }
 
     private static List<int[]> bruteForce(Model model) {
-        List<int[]> assignments = List.of(new int[model.variables().size()]);
-        for (Var variable : model.variables()) {
-            List<int[]> longer = new ArrayList<>();
-            for (int[] assignment : assignments) {
-                for (int value : model.domain(variable).values()) {
-                    int[] next = assignment.clone();
-                    next[variable.index()] = value;
-                    longer.add(next);
-                }
-            }
-            assignments = longer;
-        }
-        return assignments.stream().filter(assignment -> Evaluator.isSolution(model, assignment)).toList();
+        return RandomModels.assignments(model).stream().filter(assignment -> Evaluator.isSolution(model, assignment)).toList();
     }
 }

@@ -190,7 +190,7 @@ class PropagatorsTest {
             String why = String.valueOf(e.getMessage());
             boolean tooLarge = e instanceof FaultError ? why.contains("cannot be decided")
                     : e instanceof LimitException && why.contains("a value of more than");
-            if (!(tooLarge && (extreme || RandomModels.hasPower(model)))) {
+            if (!(tooLarge && (extreme || hasPower(model)))) {
                 List<IntervalList> domains = model.variables().stream().map(model::domain).toList();
                 throw new AssertionError("seed " + seed + ": " + model.constraints() + " on " + domains + ": " + e.getMessage(), e);
             }
@@ -201,6 +201,10 @@ class PropagatorsTest {
     /** The table propagators are not public. */
     private static Class<?> table(String name) throws ClassNotFoundException {
         return Class.forName("vouch.engine.table." + name);
+    }
+
+    private static boolean hasPower(Model model) {
+        return model.constraints().toString().contains("pow(");
     }
 
     private static DynamicTest term(String name, Class<?> propagator, Strength strength, Function<Arguments, Expr> expression) {

@@ -44,11 +44,6 @@ public final class RandomModels {
         }
     }
 
-    /** A power is the one way in which small values grow past 64 bits, where a solver may refuse to answer. */
-    public static boolean hasPower(Model model) {
-        return (model.constraints().toString() + model.objective()).contains("pow(");
-    }
-
     public Model model() {
         return model;
     }
