@@ -112,6 +112,12 @@ final class Job implements Supervisor.Work, RunListener {
         }
     }
 
+    /** The first run of a process reads the ledger of proofs, which takes a twentieth of a small one's time. */
+    @Override
+    public void meanwhile() {
+        new Solver(new Model()).start(Goal.BEST);
+    }
+
     /** A run that is stopped has yet to write its certificate. */
     @Override
     public synchronized long graceSeconds() {

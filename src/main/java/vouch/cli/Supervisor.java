@@ -32,6 +32,9 @@ final class Supervisor {
             return 0;
         }
 
+        /** Called once, while the work begins. */
+        default void meanwhile() { }
+
         /** Called ten times a second. */
         default void tick(long secondsSpent) throws IOException { }
     }
@@ -76,6 +79,7 @@ final class Supervisor {
         long start = System.nanoTime();
         Thread worker = DeepStack.start(this::perform);
         try {
+            work.meanwhile();
             long spent = 0;
             while (spent < limit && !signalled && !performed.await(Math.min(TICK_NANOS, limit - spent), TimeUnit.NANOSECONDS)) {
                 spent = System.nanoTime() - start;

@@ -26,6 +26,9 @@ final class WordTree implements WordIndex {
     private int made; //@ in state;
     //@ spec_public
     private int depth; //@ in state;
+    /** How many more levels there are than the cells know of. Most searches make no hole in a wide domain, and never tell them. */
+    //@ spec_public
+    private int untold; //@ in state;
 
     //@ public invariant depth == cells.level;
 
@@ -85,8 +88,22 @@ final class WordTree implements WordIndex {
 
     @Override
     public void put(int x, int w, int number) {
+        tellLevels();
         int node = get(linkTo(key(x, w)));
         cells.setCell((node == 0 ? enlist(x, w) : node) + NUMBER, number);
+    }
+
+    //@ private normal_behavior assignable cells.state, cells.level, depth, untold;
+    private void tellLevels() {
+        //@ maintaining depth == cells.level;
+        //@ loop_writes cells.state, cells.level, depth, untold;
+        //@ decreases untold;
+        while (untold > 0) {
+            Fault.limit(depth < Trail.NEVER, "the search is too deep");
+            cells.push();
+            depth++;
+            untold--;
+        }
     }
 
     //@ private normal_behavior assignable cells.state, made; ensures 0 <= \result < 1000000000;
@@ -128,15 +145,18 @@ final class WordTree implements WordIndex {
 
     @Override
     public void push() {
-        Fault.limit(depth < Trail.NEVER, "the search is too deep");
-        cells.push();
-        depth++;
+        Fault.limit(untold < Trail.NEVER, "the search is too deep");
+        untold++;
     }
 
     @Override
     public void pop() {
-        Fault.unless(depth > 0, "no level to undo");
-        cells.pop();
-        depth--;
+        if (untold > 0) {
+            untold--;
+        } else {
+            Fault.unless(depth > 0, "no level to undo");
+            cells.pop();
+            depth--;
+        }
     }
 }

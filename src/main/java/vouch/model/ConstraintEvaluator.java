@@ -30,12 +30,25 @@ final class ConstraintEvaluator {
             Quantity value = ExprEvaluator.quantity(intension.expression(), assignment);
             return value != null && value.sign() != 0;
         }
-        for (Expr operand : constraint.operands()) {
-            if (operand instanceof Expr.Call && ExprEvaluator.quantity(operand, assignment) == null) {
+        // An enumeration checks millions of sums, so their operands are not first joined into one list.
+        if (constraint instanceof Constraint.Sum c) {
+            return areDefined(c.terms()) && isDefined(c.truth())
+                    && !(c.condition() instanceof Condition.Compare limit && !isDefined(limit.operand())) && sum(c);
+        }
+        return areDefined(constraint.operands()) && holdsWhenDefined(constraint);
+    }
+
+    private boolean areDefined(List<Expr> operands) {
+        for (int i = 0; i < operands.size(); i++) {
+            if (!isDefined(operands.get(i))) {
                 return false;
             }
         }
-        return holdsWhenDefined(constraint);
+        return true;
+    }
+
+    private boolean isDefined(Expr operand) {
+        return !(operand instanceof Expr.Call) || ExprEvaluator.quantity(operand, assignment) != null;
     }
 
     private boolean holdsWhenDefined(Constraint constraint) {
@@ -43,8 +56,6 @@ final class ConstraintEvaluator {
             return someRowMatches(c.rows(), values(c.list())) == c.supports();
         } else if (constraint instanceof Constraint.Clause c) {
             return clause(c);
-        } else if (constraint instanceof Constraint.Sum c) {
-            return sum(c);
         } else if (constraint instanceof Constraint.Count c) {
             List<BigInteger> counted = values(c.list());
             counted.retainAll(new HashSet<>(values(c.values())));
@@ -178,7 +189,7 @@ final class ConstraintEvaluator {
     }
 
     private boolean sum(Constraint.Sum sum) {
-        // An enumeration checks millions of sums, so products of two ints are added in a long while that cannot overflow.
+        // Products of two ints are added in a long while that cannot overflow.
         long small = 0;
         Quantity rest = Quantity.ZERO;
         for (int i = 0; i < sum.terms().size(); i++) {
@@ -189,7 +200,7 @@ final class ConstraintEvaluator {
                 rest = rest.plus(Quantity.of(coefficient).times(quantity(sum.terms().get(i))));
             }
         }
-        return meets(rest.plus(Quantity.of(small)), sum.condition()) == isTrue(value(sum.truth()));
+        return meets(rest.plus(Quantity.of(small)), sum.condition()) == (quantity(sum.truth()).sign() != 0);
     }
 
     private boolean allDifferentLists(Constraint.AllDifferentLists constraint) {
@@ -338,7 +349,7 @@ final class ConstraintEvaluator {
 
     private boolean meets(Quantity value, Condition condition) {
         if (condition instanceof Condition.Compare compare) {
-            return ExprEvaluator.test(compare.operator(), List.of(value, quantity(compare.operand())));
+            return ExprEvaluator.test(compare.operator(), value, quantity(compare.operand()));
         }
         Condition.Member member = (Condition.Member) condition;
         return isIn(value, member.set()) != member.negated();

@@ -1,8 +1,6 @@
 package vouch.model;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import vouch.domain.IntervalList;
@@ -33,13 +31,13 @@ final class ExprEvaluator {
             Quantity test = quantity(call.operands().get(0), assignment);
             return test == null ? null : quantity(call.operands().get(test.sign() != 0 ? 1 : 2), assignment);
         }
-        List<Quantity> operands = new ArrayList<>(call.operands().size());
-        for (Expr operand : call.operands()) {
-            Quantity value = quantity(operand, assignment);
+        Quantity[] operands = new Quantity[call.operands().size()];
+        for (int i = 0; i < operands.length; i++) {
+            Quantity value = quantity(call.operands().get(i), assignment);
             if (value == null) {
                 return call.operator().isBoolean() ? Quantity.ZERO : null;
             }
-            operands.add(value);
+            operands[i] = value;
         }
         return call.operator().isBoolean() ? bit(test(call.operator(), operands)) : compute(call.operator(), operands);
     }
@@ -56,43 +54,43 @@ final class ExprEvaluator {
         return value.fitsInt() && set.contains(value.number().intValue());
     }
 
-    static boolean test(Operator operator, List<Quantity> operands) {
+    static boolean test(Operator operator, Quantity... operands) {
         int trueCount = 0;
         for (Quantity operand : operands) {
             trueCount += operand.sign() != 0 ? 1 : 0;
         }
         return switch (operator) {
-            case LT -> operands.get(0).compareTo(operands.get(1)) < 0;
-            case LE -> operands.get(0).compareTo(operands.get(1)) <= 0;
-            case GE -> operands.get(0).compareTo(operands.get(1)) >= 0;
-            case GT -> operands.get(0).compareTo(operands.get(1)) > 0;
+            case LT -> operands[0].compareTo(operands[1]) < 0;
+            case LE -> operands[0].compareTo(operands[1]) <= 0;
+            case GE -> operands[0].compareTo(operands[1]) >= 0;
+            case GT -> operands[0].compareTo(operands[1]) > 0;
             case EQ -> distinct(operands) == 1;
-            case NE -> distinct(operands) == operands.size();
+            case NE -> distinct(operands) == operands.length;
             case NOT -> trueCount == 0;
-            case AND -> trueCount == operands.size();
+            case AND -> trueCount == operands.length;
             case OR -> trueCount > 0;
             case XOR -> trueCount % 2 == 1;
-            case IFF -> trueCount == 0 || trueCount == operands.size();
-            case IMP -> operands.get(0).sign() == 0 || operands.get(1).sign() != 0;
+            case IFF -> trueCount == 0 || trueCount == operands.length;
+            case IMP -> operands[0].sign() == 0 || operands[1].sign() != 0;
             default -> throw new IllegalArgumentException(operator + " is not Boolean");
         };
     }
 
-    private static int distinct(List<Quantity> values) {
-        if (values.size() == 2) {
-            return values.get(0).compareTo(values.get(1)) == 0 ? 1 : 2;
+    private static int distinct(Quantity[] values) {
+        if (values.length == 2) {
+            return values[0].compareTo(values[1]) == 0 ? 1 : 2;
         }
         // TreeSet compares its first member with itself, which would throw for a number that is too large to be known exactly.
-        TreeSet<Integer> places = new TreeSet<>((i, j) -> i.equals(j) ? 0 : values.get(i).compareTo(values.get(j)));
-        for (int i = 0; i < values.size(); i++) {
+        TreeSet<Integer> places = new TreeSet<>((i, j) -> i.equals(j) ? 0 : values[i].compareTo(values[j]));
+        for (int i = 0; i < values.length; i++) {
             places.add(i);
         }
         return places.size();
     }
 
-    private static @Nullable Quantity compute(Operator operator, List<Quantity> operands) {
-        Quantity first = operands.get(0);
-        Quantity last = operands.get(operands.size() - 1);
+    private static @Nullable Quantity compute(Operator operator, Quantity[] operands) {
+        Quantity first = operands[0];
+        Quantity last = operands[operands.length - 1];
         return switch (operator) {
             case NEG -> first.negate();
             case ABS -> first.abs();
@@ -106,9 +104,10 @@ final class ExprEvaluator {
         };
     }
 
-    private static Quantity fold(Operator operator, List<Quantity> operands) {
-        Quantity result = operands.get(0);
-        for (Quantity operand : operands.subList(1, operands.size())) {
+    private static Quantity fold(Operator operator, Quantity[] operands) {
+        Quantity result = operands[0];
+        for (int i = 1; i < operands.length; i++) {
+            Quantity operand = operands[i];
             result = switch (operator) {
                 case ADD -> result.plus(operand);
                 case MUL -> result.times(operand);

@@ -60,6 +60,9 @@ record Quantity(BigInteger bound, boolean exact) {
     }
 
     Quantity plus(Quantity other) {
+        if (sign() == 0) {
+            return other;
+        }
         BigInteger sum = bound.add(other.bound);
         require((exact || sum.signum() == sign()) && (other.exact || sum.signum() == other.sign()));
         return new Quantity(sum, exact && other.exact);

@@ -1,10 +1,10 @@
 package vouch.solve;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a run has shown, at one moment. It never claims more than that. */
@@ -35,7 +35,9 @@ public final class Result {
     }
 
     private static Assurance unanswered(Assurance steps) {
-        return new Assurance(Stream.concat(steps.testedSteps().stream(), Stream.of("the search, which has given no answer")).toList());
+        List<String> tested = new ArrayList<>(steps.testedSteps());
+        tested.add("the search, which has given no answer");
+        return new Assurance(tested);
     }
 
     public Status status() {

@@ -1,16 +1,20 @@
 package vouch.format.term;
 
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import vouch.model.Operator;
 
 /** The names of the operators in XCSP, which FlatZinc's builtins mostly share. */
 public final class OperatorNames {
-    private static final Map<String, Operator> BY_NAME =
-            Arrays.stream(Operator.values()).collect(Collectors.toMap(OperatorNames::of, operator -> operator));
+    private static final Map<String, Operator> BY_NAME = new HashMap<>();
+
+    static {
+        for (Operator operator : Operator.values()) {
+            BY_NAME.put(of(operator), operator);
+        }
+    }
 
     private OperatorNames() { }
 

@@ -2,6 +2,7 @@ package vouch.format.text;
 
 import java.io.BufferedInputStream;
 import java.io.EOFException;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -11,7 +12,6 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.compress.compressors.lzma.LZMACompressorInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
-import org.apache.commons.io.input.ProxyInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes of a file once any compression is undone. It stops a file that is too large, or that expands too fast, as it streams. */
@@ -111,7 +111,7 @@ public final class Decompressor extends InputStream {
      * Counts the bytes taken, and makes a failure of the device unchecked so that it is not mistaken for damaged data. It never asks how
      * many bytes are available, which a pipe cannot say.
      */
-    private static final class ByteCounter extends ProxyInputStream {
+    private static final class ByteCounter extends FilterInputStream {
         private long consumed;
 
         ByteCounter(InputStream in) {
@@ -123,14 +123,16 @@ public final class Decompressor extends InputStream {
             return 0;
         }
 
+        /** The buffer above it reads only in this way. */
         @Override
-        protected void afterRead(int count) {
-            consumed += Math.max(count, 0);
-        }
-
-        @Override
-        protected void handleIOException(IOException failure) {
-            throw new UncheckedIOException(failure);
+        public int read(byte[] into, int offset, int length) {
+            try {
+                int count = in.read(into, offset, length);
+                consumed += Math.max(count, 0);
+                return count;
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
         }
     }
 }

@@ -17,6 +17,7 @@ import vouch.network.Intension;
 import vouch.network.Relation;
 import vouch.network.Sum;
 import vouch.network.Table;
+import vouch.search.trail.IntStack;
 
 /** Covers the graph of disequalities with cliques, each grown greedily from an edge that lies in none so far. */
 final class GreedyCliques implements CliqueFinder {
@@ -38,20 +39,30 @@ final class GreedyCliques implements CliqueFinder {
 
     GreedyCliques(Constraint[] constraints, Domains domains) {
         this.domains = domains;
-        for (int c = 0; c < constraints.length && reasons.size() < MOST_EDGES && probes > 0; c++) {
-            if (constraints[c] instanceof Intension || constraints[c] instanceof Sum || constraints[c] instanceof Table) {
-                consider(constraints[c], c);
+        // Each edge is a constraint's position and its two variables.
+        IntStack edges = new IntStack();
+        int[] degrees = new int[constraints.length == 0 ? 0 : domains.variables()];
+        int highest = 0;
+        for (int c = 0; c < constraints.length; c++) {
+            boolean maySeparate = constraints[c] instanceof Intension || constraints[c] instanceof Sum || constraints[c] instanceof Table;
+            int[] pair = maySeparate ? StandardFinders.openVariables(constraints[c], domains, 2) : new int[0];
+            if (pair.length == 2) {
+                edges.push(c);
+                edges.push(pair[0]);
+                edges.push(pair[1]);
+                highest = Math.max(highest, Math.max(++degrees[pair[0]], ++degrees[pair[1]]));
             }
+        }
+        for (int k = 0; k < edges.size() && highest >= SMALLEST - 1 && reasons.size() < MOST_EDGES && probes > 0; k += 3) {
+            consider(constraints[edges.get(k)], edges.get(k), edges.get(k + 1), edges.get(k + 2));
         }
         cover();
     }
 
-    private void consider(Constraint constraint, int index) {
-        int[] pair = StandardFinders.openVariables(constraint, domains, 2);
-        if (pair.length == 2 && overlap(pair[0], pair[1]) && separates(constraint, pair[0], pair[1])
-                && reasons.putIfAbsent(key(pair[0], pair[1]), index) == null) {
-            neighboursOf(pair[0]).add(pair[1]);
-            neighboursOf(pair[1]).add(pair[0]);
+    private void consider(Constraint constraint, int index, int x, int y) {
+        if (overlap(x, y) && separates(constraint, x, y) && reasons.putIfAbsent(key(x, y), index) == null) {
+            neighboursOf(x).add(y);
+            neighboursOf(y).add(x);
         }
     }
 

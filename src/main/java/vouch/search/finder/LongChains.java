@@ -29,9 +29,11 @@ final class LongChains implements ChainFinder {
     LongChains(Constraint[] constraints, Domains domains) {
         Map<List<Integer>, Integer> orders = new HashMap<>();
         for (Constraint c : constraints) {
-            orders.merge(valuesOf(c), 1, Integer::sum);
+            if (c instanceof SetOrder) {
+                orders.merge(valuesOf(c), 1, Integer::sum);
+            }
         }
-        if (orders.size() <= 1 && orders.containsKey(List.of())) {
+        if (orders.isEmpty()) {
             return;
         }
         Map<List<Integer>, Integer> sizes = sizes(constraints);

@@ -1,5 +1,6 @@
 package vouch.search.heuristic;
 
+import org.jspecify.annotations.Nullable;
 import vouch.engine.Domains;
 
 /** Tells which bound of a variable has moved, and tells the long sums by how much. It follows only the variables where that matters. */
@@ -15,18 +16,28 @@ final class BoundMoves {
     private final int[] maxes;
     private final LevelStack moved = new LevelStack();
 
-    BoundMoves(Domains domains, SumTotals totals, WakeLists lists) {
+    private BoundMoves(Domains domains, SumTotals totals, boolean[] followed) {
         this.domains = domains;
         this.totals = totals;
-        followed = new boolean[domains.variables()];
+        this.followed = followed;
         mins = new int[followed.length];
         maxes = new int[followed.length];
         for (int x = 0; x < followed.length; x++) {
             mins[x] = domains.min(x);
             maxes[x] = domains.max(x);
-            // A variable of two values is fixed by any move, and that wakes every sleeper.
-            followed[x] = totals.hasTermOn(x) || (mins[x] + 1L < maxes[x] && lists.isOneSided(x));
         }
+    }
+
+    /** Null if there is no variable to follow. */
+    static @Nullable BoundMoves of(Domains domains, SumTotals totals, WakeLists lists) {
+        boolean[] followed = new boolean[domains.variables()];
+        boolean any = false;
+        for (int x = 0; x < followed.length; x++) {
+            // A variable of two values is fixed by any move, and that wakes every sleeper.
+            followed[x] = totals.hasTermOn(x) || (lists.isOneSided(x) && domains.min(x) + 1L < domains.max(x));
+            any |= followed[x];
+        }
+        return any ? new BoundMoves(domains, totals, followed) : null;
     }
 
     /** The sides on which x may have shrunk. */

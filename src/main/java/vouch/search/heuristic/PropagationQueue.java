@@ -36,6 +36,8 @@ final class PropagationQueue implements Schedule {
     private long[] ranAt = new long[16];
     /** Made when the first propagator is asked for, as all but the nogoods are known by then. */
     private @Nullable Wakers wakers;
+    /** Null as long as no propagator minds which bound has moved. */
+    private @Nullable BoundMoves moves;
     private final Watches watches;
     private final LevelStack entailed = new LevelStack();
     private final Map<Integer, ElementRation> rations = new HashMap<>();
@@ -57,12 +59,7 @@ final class PropagationQueue implements Schedule {
     /** Nogoods that arrived below the root, and have yet to see it. */
     private final Ring newcomers = new Ring();
 
-    private record Wakers(WakeLists lists, SumTotals totals, BoundMoves moves) {
-        static Wakers of(Domains domains, List<Propagator> propagators) {
-            SumTotals totals = new SumTotals(domains, propagators);
-            WakeLists lists = new WakeLists(domains.variables(), propagators, totals);
-            return new Wakers(lists, totals, new BoundMoves(domains, totals, lists));
-        }
+    private record Wakers(WakeLists lists, SumTotals totals) {
     }
 
     PropagationQueue(Domains domains, Brancher brancher, Counters counters) {
@@ -115,7 +112,7 @@ final class PropagationQueue implements Schedule {
             changed.add(x);
             sides[x] = 0;
         }
-        int moved = event == Propagator.ON_DOMAIN || wakers == null ? BoundMoves.BOTH : wakers.moves().changed(x);
+        int moved = moves == null || event == Propagator.ON_DOMAIN ? BoundMoves.BOTH : moves.changed(x);
         // A fixed variable wakes an inequality from either side, so that it is found entailed here and not at every leaf below.
         sides[x] |= (byte) (event == Propagator.ON_FIX ? BoundMoves.BOTH : moved);
         events[x] = (byte) Math.min(events[x], event);
@@ -123,7 +120,9 @@ final class PropagationQueue implements Schedule {
 
     private Wakers wakers() {
         if (wakers == null) {
-            wakers = Wakers.of(domains, propagators);
+            SumTotals totals = new SumTotals(domains, propagators);
+            wakers = new Wakers(new WakeLists(domains.variables(), propagators, totals), totals);
+            moves = BoundMoves.of(domains, totals, wakers.lists());
         }
         return wakers;
     }
@@ -196,19 +195,21 @@ final class PropagationQueue implements Schedule {
 
     @Override
     public void ran(int p, boolean isEntailed) {
-        boolean deafToItself = (traits[p] & IDEMPOTENT) != 0 || (lastChange == time && propagators.get(p).reachedFixpoint());
-        ranAt[p] = deafToItself ? time + 1 : time;
-        time++;
         if ((traits[p] & CLAUSE) != 0) {
             watches.follow(p, (Clause) propagators.get(p));
         }
         if (domains.failed()) {
+            ranAt[p] = 0;
             counters.failed();
             brancher.failed(propagators.get(p));
         } else if (isEntailed) {
             ranAt[p] = DEAF;
             entailed.push(p, domains.depth());
+        } else {
+            boolean deafToItself = (traits[p] & IDEMPOTENT) != 0 || (lastChange == time && propagators.get(p).reachedFixpoint());
+            ranAt[p] = deafToItself ? time + 1 : time;
         }
+        time++;
         counters.awaiting(isEntailed ? -1 : p);
         counters.propagated();
     }
@@ -223,7 +224,9 @@ final class PropagationQueue implements Schedule {
             events[changed.remove()] = UNCHANGED;
         }
         changed.endRound();
-        wakers().moves().restored();
+        if (moves != null) {
+            moves.restored();
+        }
         drop(cheap);
         drop(costly);
         while (newcomers.size() > 0) {

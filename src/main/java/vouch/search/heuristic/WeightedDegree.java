@@ -30,7 +30,6 @@ public final class WeightedDegree {
      * easy problem hard: quotients of 0 along a list ask for a rising one.
      */
     private final BitSet deferred = new BitSet();
-    private boolean blamed;
 
     /** A seed other than 0 breaks ties at random. */
     public WeightedDegree(Domains domains, int outputs, long seed) {
@@ -70,7 +69,7 @@ public final class WeightedDegree {
     }
 
     private double score(int x) {
-        return domains.isFixed(x) ? 0 : (x < outputs ? OUTPUT : 1) * (!blamed && deferred.get(x) ? LAST : 1) * ratio(x);
+        return domains.isFixed(x) ? 0 : (x < outputs ? OUTPUT : 1) * (deferred.get(x) ? LAST : 1) * ratio(x);
     }
 
     double ratio(int x) {
@@ -99,11 +98,11 @@ public final class WeightedDegree {
     }
 
     public void blame(int x, double share) {
-        if (!blamed) {
-            blamed = true;
+        if (!deferred.isEmpty()) {
             for (int y = deferred.nextSetBit(0); y >= 0; y = deferred.nextSetBit(y + 1)) {
                 touch(y);
             }
+            deferred.clear();
         }
         weights[x] += share;
         touch(x);

@@ -1,6 +1,6 @@
 package vouch.search.learning;
 
-import java.util.Arrays;
+import vouch.domain.Domain;
 import vouch.network.Constraint;
 import vouch.network.Cumulative;
 import vouch.network.Disjunction;
@@ -46,11 +46,20 @@ public final class Payoff {
      * these, a small problem is often over before the nogoods have paid for their explanations.
      */
     public static boolean isDoubtful(Network network) {
-        long booleans = Arrays.stream(network.domains).filter(domain -> domain.size() == 2).count();
-        long logical = Arrays.stream(network.constraints).filter(Payoff::isLogical).count();
-        boolean linear = Arrays.stream(network.constraints).allMatch(any -> any instanceof Sum);
-        return (linear || booleans < (1 - MOSTLY) * network.domains.length) && logical <= (1 - MOSTLY) * network.constraints.length
-            && Arrays.stream(network.constraints).noneMatch(any -> any instanceof Cumulative || any instanceof NoOverlap);
+        int booleans = 0;
+        for (Domain domain : network.domains) {
+            booleans += domain.size() == 2 ? 1 : 0;
+        }
+        int logical = 0;
+        boolean linear = true;
+        for (Constraint constraint : network.constraints) {
+            if (constraint instanceof Cumulative || constraint instanceof NoOverlap) {
+                return false;
+            }
+            logical += isLogical(constraint) ? 1 : 0;
+            linear &= constraint instanceof Sum;
+        }
+        return (linear || booleans < (1 - MOSTLY) * network.domains.length) && logical <= (1 - MOSTLY) * network.constraints.length;
     }
 
     private static boolean isLogical(Constraint constraint) {
