@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 /** What a certificate costs to write and to verify, in user CPU time of whole processes. */
 final class Certificates {
     private static final Path FOLDER = Benchmark.FOLDER.toAbsolutePath();
+    private static final double LONG_PROOF_LIMIT = 120;
+    private static final double LONG_PROOF_BYTES = 100e6;
     private static final Path PROOF = FOLDER.resolve("certificate");
 
     /** What a process printed, and its seconds of user CPU time and peak megabytes. */
@@ -43,8 +45,12 @@ final class Certificates {
                 "certificates", "solve", "write", "verify", "cake_lpr", "file MB", "peak MB");
         for (Problem problem : Stream.concat(Formulas.problems(settings.quick()).stream(), Corpus.problems(settings).stream()).toList()) {
             if (isWanted(problem.name()) && (!problem.known().status().equals("SAT") || !problem.known().objective().isEmpty())) {
-                measure(problem.name(), problem.file());
+                measure(problem.name(), problem.file(), settings.limit());
             }
+        }
+        Problem hard = Formulas.withLongProof();
+        if (!settings.quick() && isWanted(hard.name())) {
+            measure(hard.name(), hard.file(), LONG_PROOF_LIMIT);
         }
         Path table = settings.challenge().resolve("expected.tsv");
         List<String> lines = Files.exists(table) && !settings.quick() ? Files.readAllLines(table) : List.of();
@@ -53,7 +59,7 @@ final class Certificates {
             Files.deleteIfExists(flat);
             time(Stream.concat(Stream.of("minizinc", "--solver", "./vouch.msc", "-c", "--no-output-ozn", "--fzn", flat.toString()),
                     Stream.of(cells[1].split(" ")).map(name -> table.resolveSibling(name).toString())).toArray(String[]::new));
-            measure(cells[0], flat);
+            measure(cells[0], flat, settings.limit());
         }
         summary.add("  certificates: %d verified, %d not; %d settled only without one".formatted(verified, refused, lost));
         ratios.forEach((what, logs) -> summary.add("  %-44s %6.2f  %d".formatted("certificates: " + what,
@@ -65,8 +71,8 @@ final class Certificates {
         return !settings.filesOnly() && settings.only().matcher(name).find();
     }
 
-    private void measure(String name, Path file) throws IOException, InterruptedException {
-        String limit = Double.toString(settings.limit());
+    private void measure(String name, Path file, double seconds) throws IOException, InterruptedException {
+        String limit = Double.toString(seconds);
         Timed plain = time("./vouch", "solve", "-f", "--time-limit", limit, file.toString());
         if (!plain.claims()) {
             return;
@@ -84,6 +90,9 @@ final class Certificates {
         if (name.endsWith(".cnf") && isInstalled("cake_lpr")) {
             Timed cake = time("cake_lpr", file.toString(), PROOF.toString());
             peer = cake.says("s VERIFIED UNSAT") ? "%.2f".formatted(cake.seconds()) : "refuses";
+            if (cake.says("s VERIFIED UNSAT") && Files.size(PROOF) >= LONG_PROOF_BYTES) {
+                ratio("verifying 100 MB / cake_lpr", verifying, cake);
+            }
         }
         verified += accepted ? 1 : 0;
         refused += accepted ? 0 : 1;

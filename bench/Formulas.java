@@ -18,11 +18,16 @@ final class Formulas {
 
     static List<Problem> problems(boolean quick) throws IOException {
         if (quick) {
-            return List.of(random(1, 100).write("random.cnf"), colouring(1, 60).write("colouring.cnf"), product(5).write("product.cnf"));
+            return List.of(random(1, 100).write("random.cnf"), colouring(1, 60).write("colouring.cnf"), products(5, 1).write("product.cnf"));
         }
         return List.of(random(1, 240).write("random-240.cnf"), random(3, 250).write("random-250.cnf"),
                 colouring(1, 150).write("colouring-150.cnf"), colouring(2, 160).write("colouring-160.cnf"),
-                product(7).write("product-7.cnf"));
+                products(7, 1).write("product-7.cnf"));
+    }
+
+    /** One whose LRAT proof has over 100 MB. */
+    static Problem withLongProof() throws IOException {
+        return products(7, 3).write("products-7x3.cnf");
     }
 
     /** Random 3-SAT just past the threshold. */
@@ -53,15 +58,19 @@ final class Formulas {
         return formula;
     }
 
-    /** Two circuits for a times b and b times a, whose results differ. */
-    private static Formulas product(int bits) {
+    /** Pairs of circuits for a times b and b times a. The results of some pair differ. */
+    private static Formulas products(int bits, int pairs) {
         Formulas formula = new Formulas();
-        int[] a = IntStream.range(0, bits).map(i -> ++formula.variables).toArray();
-        int[] b = IntStream.range(0, bits).map(i -> ++formula.variables).toArray();
-        int[] one = formula.multiply(a, b);
-        int[] other = formula.multiply(b, a);
-        formula.add(IntStream.range(0, one.length).map(i -> formula.xor(one[i], other[i])).toArray());
+        formula.add(IntStream.range(0, pairs).flatMap(pair -> IntStream.of(formula.differences(bits))).toArray());
         return formula;
+    }
+
+    private int[] differences(int bits) {
+        int[] a = IntStream.range(0, bits).map(i -> ++variables).toArray();
+        int[] b = IntStream.range(0, bits).map(i -> ++variables).toArray();
+        int[] one = multiply(a, b);
+        int[] other = multiply(b, a);
+        return IntStream.range(0, one.length).map(i -> xor(one[i], other[i])).toArray();
     }
 
     private int[] multiply(int[] a, int[] b) {

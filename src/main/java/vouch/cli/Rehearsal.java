@@ -1,7 +1,10 @@
 package vouch.cli;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.DirectoryStream;
@@ -9,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.XZOutputStream;
 
 /**
  * Runs the examples in silence, so that the launcher learns which classes to keep ready for a quick start. A lambda is kept only if it
@@ -16,7 +21,7 @@ import java.util.Objects;
  */
 public final class Rehearsal {
     /** Small problems that have the common kinds of constraint, and conflicts among them. */
-    static final List<String> PIECES = List.of("rehearsal.xml", "rehearsal-tables.xml", "rehearsal.fzn");
+    static final List<String> PIECES = List.of("rehearsal.xml", "rehearsal-tables.xml", "rehearsal-counts.xml", "rehearsal.fzn");
 
     private Rehearsal() { }
 
@@ -29,6 +34,7 @@ public final class Rehearsal {
                 Main.run(silent(text), piece.endsWith("fzn") ? "fzn" : "solve", "-");
             }
         }
+        Main.run(silent(compressed(PIECES.get(1))), "solve", "-");
         Console silent = silent(InputStream.nullInputStream());
         try (DirectoryStream<Path> examples = Files.newDirectoryStream(Path.of(arguments[1]))) {
             for (Path example : examples) {
@@ -52,6 +58,15 @@ public final class Rehearsal {
         } finally {
             Files.deleteIfExists(certificate);
         }
+    }
+
+    /** Published problems usually come compressed. */
+    private static InputStream compressed(String piece) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (InputStream text = open(piece); OutputStream out = new XZOutputStream(bytes, new LZMA2Options(0))) {
+            text.transferTo(out);
+        }
+        return new ByteArrayInputStream(bytes.toByteArray());
     }
 
     static InputStream open(String piece) {

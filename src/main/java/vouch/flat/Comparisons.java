@@ -52,12 +52,24 @@ final class Comparisons {
     static /*@ nullable @*/ Formula relation(FlatBuilder out, Comparison e) {
         boolean reversed = e.relation == Relation.GE || e.relation == Relation.GT;
         LinearForm left = LinearForms.form(out, reversed ? e.right : e.left);
-        LinearForm difference = PartialSums.ifLopsided(out, left.minus(LinearForms.form(out, reversed ? e.left : e.right)));
-        if (e.relation == Relation.LT || e.relation == Relation.GT) {
+        return relation(out, left.minus(LinearForms.form(out, reversed ? e.left : e.right)), e.relation);
+    }
+
+    /** The same for the side that should be the smaller, less the other. */
+    /*@ normal_behavior
+      @   assignable out.state, out.solved, out.agrees;
+      @   ensures out.agrees ==> \old(out.agrees) && out.solved == \old(out.solved);
+      @   ensures \result != null ==> form.exact && (out.solved ==> (\result.holds
+      @       <==> Relation.relates(relation == Relation.GE || relation == Relation.GT ? -form.value : form.value, relation, 0)));
+      @*/
+    @Nullable
+    static /*@ nullable @*/ Formula relation(FlatBuilder out, LinearForm form, int relation) {
+        LinearForm difference = PartialSums.ifLopsided(out, form);
+        if (relation == Relation.LT || relation == Relation.GT) {
             return zero(out, difference.plus(1), false, true);
         }
-        boolean order = e.relation == Relation.LE || e.relation == Relation.GE;
-        return zero(out, difference, !order, order || e.relation == Relation.EQ);
+        boolean order = relation == Relation.LE || relation == Relation.GE;
+        return zero(out, difference, !order, order || relation == Relation.EQ);
     }
 
     /** Whether it is true, or false, that a form is 0, or at most 0. */

@@ -42,4 +42,7 @@ public interface Filters {
 
     //@ public normal_behavior ensures true; pure
     ChainFinder chains(Constraint[] constraints, Domains domains);
+
+    //@ public normal_behavior ensures true; pure
+    EquationFinder equations(Constraint[] constraints);
 }

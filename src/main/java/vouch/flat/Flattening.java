@@ -74,6 +74,7 @@ public final class Flattening {
       @       && (out.solved <==> \old(out.solved) && (\forall int i; 0 <= i && i < constraints.length; constraints[i].holds));
       @*/
     private static void postAll(FlatBuilder out, Constraint[] constraints) {
+        EquationFinder equations = out.finders().filters().equations(constraints);
         /*@ maintaining 0 <= k <= constraints.length && (out.solved ==> out.agrees);
           @ maintaining out.agrees
           @     ==> \old(out.agrees) && (out.solved <==> \old(out.solved) && (\forall int i; 0 <= i && i < k; constraints[i].holds));
@@ -82,7 +83,10 @@ public final class Flattening {
           @*/
         for (int k = 0; k < constraints.length; k++) {
             out.finders().flattening(k, out.size());
-            Strengthening.post(out, constraints[k]);
+            int j = equations.equation(k);
+            if (j < 0 || j >= k || !Substitutions.post(out, constraints[k], constraints[j], equations.factor(k))) {
+                Strengthening.post(out, constraints[k]);
+            }
         }
     }
 

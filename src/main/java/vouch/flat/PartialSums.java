@@ -98,12 +98,12 @@ final class PartialSums {
         return sum.plus(block);
     }
 
-    /*@ private normal_behavior
+    /*@ normal_behavior
       @   requires form.length > 0;
       @   ensures \result.exact ==> block.exact && \result.value + form.rest.products == block.value + form.products;
       @ pure
       @*/
-    private static LinearForm plusFirst(LinearForm block, LinearForm form) {
+    static LinearForm plusFirst(LinearForm block, LinearForm form) {
         return block.plus(form.coefficient, form.variable);
     }
 

@@ -34,13 +34,13 @@ public final class Projections {
         return cumulative(xs, widths, ys, heights, 0, 1);
     }
 
-    /*@ private normal_behavior
+    /*@ normal_behavior
       @   requires n >= 0;
       @   ensures \fresh(\result) && \result.length == n;
       @   ensures \forall int i; 0 <= i && i < n; \result[i] != null && \result[i].defined && \result[i].value == number;
       @ pure
       @*/
-    private static Expression[] repeated(long number, int n) {
+    static Expression[] repeated(long number, int n) {
         Expression entry = new Constant(number);
         Expression[] entries = new Expression[n];
         //@ maintaining 0 <= k <= n && (\forall int i; 0 <= i && i < k; entries[i] == entry);
@@ -87,7 +87,7 @@ public final class Projections {
         Expression[] ys = column(c.origins, 1 - along);
         Expression[] heights = column(c.lengths, 1 - along);
         //@ assert c.holds ==> separates(c, along, xs, widths, ys, heights);
-        return shadow(xs, widths, ys, heights, box);
+        return Crossings.add(shadow(xs, widths, ys, heights, box), xs, widths, ys, heights, box);
     }
 
     /*@ private normal_behavior
@@ -114,18 +114,18 @@ public final class Projections {
     }
 
     /** All are defined, and no two rectangles with an area share a point. */
-    /*@ private normal_behavior
+    /*@ normal_behavior
       @   requires xs.length == ws.length && xs.length == ys.length && xs.length == hs.length;
       @   ensures \result <==> Operands.defined(xs) && Operands.defined(ws) && Operands.defined(ys) && Operands.defined(hs)
       @       && (\forall int a, b; 0 <= a && a < b && b < xs.length; Strips.clear(xs[a].value, ws[a].value, xs[b].value, ws[b].value)
       @           || Strips.clear(ys[a].value, hs[a].value, ys[b].value, hs[b].value));
-      @ private model static pure helper boolean packed(Expression[] xs, Expression[] ws, Expression[] ys, Expression[] hs);
+      @ model static pure helper boolean packed(Expression[] xs, Expression[] ws, Expression[] ys, Expression[] hs);
       @*/
 
-    /*@ private normal_behavior
+    /*@ normal_behavior
       @   requires ys.length == hs.length;
       @   ensures \result <==> (\forall int i; 0 <= i && i < ys.length; bottom <= ys[i].value && ys[i].value + hs[i].value <= top);
-      @ private model static pure helper boolean inside(Expression[] ys, Expression[] hs, long bottom, long top);
+      @ model static pure helper boolean inside(Expression[] ys, Expression[] hs, long bottom, long top);
       @*/
 
     /** Lemma: what a constraint in two dimensions says of its columns. */
@@ -191,14 +191,14 @@ public final class Projections {
         return top;
     }
 
-    /*@ private normal_behavior
+    /*@ normal_behavior
       @   requires xs.length == ws.length && xs.length == ys.length && xs.length == hs.length;
       @   requires \forall int i; 0 <= i && i < xs.length; xs[i] != null && ws[i] != null && ys[i] != null && hs[i] != null;
       @   requires Integer.MIN_VALUE <= bottom <= top <= Integer.MAX_VALUE;
       @   ensures packed(xs, ws, ys, hs) && inside(ys, hs, bottom, top) ==> \result.holds;
       @ pure
       @*/
-    private static Cumulative cumulative(Expression[] xs, Expression[] ws, Expression[] ys, Expression[] hs, long bottom, long top) {
+    static Cumulative cumulative(Expression[] xs, Expression[] ws, Expression[] ys, Expression[] hs, long bottom, long top) {
         Cumulative shadow = new Cumulative(xs, ws, hs, new Constant(top - bottom));
         //@ ghost \bigint edges = Series.ofValues(ys);
         /*@ assert packed(xs, ws, ys, hs) && inside(ys, hs, bottom, top)

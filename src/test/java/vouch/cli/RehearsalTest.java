@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 class RehearsalTest {
     @Test
     void eachPieceIsSettled() throws IOException {
-        List<String> verdicts = List.of("s OPTIMUM FOUND", "s UNSATISFIABLE", "==========");
+        List<String> verdicts = List.of("s OPTIMUM FOUND", "s UNSATISFIABLE", "s UNSATISFIABLE", "==========");
         assertEquals(verdicts.size(), Rehearsal.PIECES.size());
         for (int i = 0; i < verdicts.size(); i++) {
             String piece = Rehearsal.PIECES.get(i);

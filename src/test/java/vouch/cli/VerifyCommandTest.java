@@ -117,6 +117,18 @@ class VerifyCommandTest {
     }
 
     @Test
+    void anInferenceMayUseTermsThatAnotherEquationAddsUp(@TempDir Path folder) throws IOException {
+        String model = """
+                var 0..9: a; var 0..9: b; var 0..9: c; var 0..18: both;
+                constraint int_lin_eq([1, 1, -1], [a, b, both], 0);
+                constraint int_lin_le([1, 1, 1], [a, b, c], 9);
+                solve maximize c;
+                """;
+        String proof = "a 1 [a >= 5]\na 2 [b >= 5]\na 3 [c <= 9]\ni 3 1 2 0 c:2 l:linear_bounds\nn 4 1 2 0 3\nc 3\n";
+        assertEquals("9", verify(folder, model, proof).line("d BOUND "));
+    }
+
+    @Test
     void aNogoodWithoutHintsMayUseEverything(@TempDir Path folder) throws IOException {
         assertEquals(0, verify(folder, STAIRS, "a 1 [y <= 2]\nn 2 1\nc -1").exit());
     }

@@ -12,7 +12,7 @@ import vouch.network.Constraint;
 import vouch.network.NValues;
 
 /** Wants every filter, and proposes nonsense to each. */
-record FalseFilters(Random random) implements Filters, WindowFinder, ValueFinder, ChainFinder {
+record FalseFilters(Random random) implements Filters, WindowFinder, ValueFinder, ChainFinder, EquationFinder {
     private int small() {
         return random.nextInt(8) - 1;
     }
@@ -55,6 +55,21 @@ record FalseFilters(Random random) implements Filters, WindowFinder, ValueFinder
     @Override
     public ChainFinder chains(Constraint[] constraints, Domains domains) {
         return this;
+    }
+
+    @Override
+    public EquationFinder equations(Constraint[] constraints) {
+        return this;
+    }
+
+    @Override
+    public int equation(int sum) {
+        return small();
+    }
+
+    @Override
+    public int factor(int sum) {
+        return small() - 2;
     }
 
     @Override

@@ -55,6 +55,12 @@ public class LearningTest {
     }
 
     @Test
+    void soIsEachWhereClausesHaveReplacedPropagators() {
+        long conflicts = IntStream.range(0, DRAWS / 2).mapToLong(seed -> checkOptimum(LookupModels.of(seed), seed)).sum();
+        assertTrue(conflicts > 2L * DRAWS, "only " + conflicts + " conflicts");
+    }
+
+    @Test
     void soIsEachAfterThousandsOfConflicts() {
         long most = 0;
         for (int seed = 0; seed < DRAWS / 130; seed++) {

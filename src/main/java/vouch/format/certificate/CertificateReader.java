@@ -23,7 +23,7 @@ public final class CertificateReader {
         in = new ProofInput(bytes, name);
         boolean extended = in.skipSpace() == 'v';
         boolean clausal = !extended && ProofWriter.wantsLrat(model);
-        steering = new Steering(model, referee, extended ? DrcpReader.header(in) : StandardFinders.forLearning(true));
+        steering = new Steering(model, referee, extended ? DrcpReader.header(in) : StandardFinders.forLearning(true).withSumsAsWritten());
         try {
             claim = clausal ? new LratReader(in, steering).read() : new DrcpReader(in, steering, extended).read();
         } catch (Refusal refusal) {

@@ -10,6 +10,7 @@ import vouch.engine.propagator.ValueFinder;
 import vouch.engine.propagator.WindowFinder;
 import vouch.engine.view.View;
 import vouch.flat.ChainFinder;
+import vouch.flat.EquationFinder;
 import vouch.flat.Filters;
 import vouch.network.Constraint;
 import vouch.network.Criterion;
@@ -24,13 +25,22 @@ import vouch.network.RelationCriterion;
 /**
  * Where Vouch filters by counting and by energy.
  *
- * @param on whether it does at all
  * @param thrifty whether the finders rest where they do not pay
- * @param mostParts the most pairs of tasks, or pairs of an item and a bin, that are worth a part each
  */
-record StandardFilters(boolean on, boolean thrifty, int mostParts) implements Filters {
+record StandardFilters(Choice choice, boolean thrifty) implements Filters {
+    /**
+     * What the flat problem gets.
+     *
+     * @param on whether it has filters at all
+     * @param substitutes whether a variable takes the place of the terms that it is the sum of
+     * @param mostParts the most pairs of tasks, or pairs of an item and a bin, that are worth a part each
+     */
+    record Choice(boolean on, boolean substitutes, int mostParts) {
+        static final Choice ALL = new Choice(true, true, MOST_PARTS);
+    }
+
     /** The pairs of 100 tasks, and about as much work for a packing. */
-    static final int MOST_PARTS = 5_000;
+    private static final int MOST_PARTS = 5_000;
     private static final int CELLS_PER_PART = 4;
     /** A look at the windows takes time in the square of the number of tasks. */
     private static final int MOST_TASKS = 5_000;
@@ -42,10 +52,10 @@ record StandardFilters(boolean on, boolean thrifty, int mostParts) implements Fi
     @Override
     public boolean wants(Constraint constraint, Domains domains) {
         if (constraint instanceof NoOverlap tasks) {
-            return on && tasks.dimensions == 1 && tasks.origins.length > 2
+            return choice.on() && tasks.dimensions == 1 && tasks.origins.length > 2
                 && Arrays.stream(tasks.lengths).allMatch(length -> least(length[0], domains) >= 0);
         }
-        return on && constraint instanceof Packing packing && packing.bins.length > 1 && hasDistinctLabels(packing)
+        return choice.on() && constraint instanceof Packing packing && packing.bins.length > 1 && hasDistinctLabels(packing)
             && Arrays.stream(packing.items.sizes).allMatch(size -> 0 <= size && size <= Integer.MAX_VALUE);
     }
 
@@ -64,11 +74,11 @@ record StandardFilters(boolean on, boolean thrifty, int mostParts) implements Fi
     public boolean replacesParts(Constraint constraint, Domains domains) {
         if (constraint instanceof NoOverlap tasks) {
             long n = tasks.origins.length;
-            return n * (n - 1) / 2 > mostParts
+            return n * (n - 1) / 2 > choice.mostParts()
                 && (tasks.zeroIgnored || Arrays.stream(tasks.lengths).allMatch(length -> least(length[0], domains) > 0));
         }
         return constraint instanceof Packing packing
-            && (long) packing.bins.length * packing.items.places.length > (long) CELLS_PER_PART * mostParts
+            && (long) packing.bins.length * packing.items.places.length > (long) CELLS_PER_PART * choice.mostParts()
             && Arrays.stream(packing.loads).allMatch(load -> isRange(load, packing.emptyExempt))
             && Arrays.stream(packing.loads).map(load -> (load.ceiling() == null) + " " + (load.floor() == null)).distinct().count() == 1;
     }
@@ -86,7 +96,7 @@ record StandardFilters(boolean on, boolean thrifty, int mostParts) implements Fi
         double time = Arrays.stream(starts).mapToDouble(start -> magnitude(start, domains)).max().orElse(0)
             + Arrays.stream(lengths).max().orElse(0);
         double use = Arrays.stream(heights).mapToDouble(height -> magnitude(height, domains)).sum() + magnitude(limit, domains);
-        boolean wanted = on && starts.length > 2 && starts.length <= MOST_TASKS && time * (use + 1) < LARGE
+        boolean wanted = choice.on() && starts.length > 2 && starts.length <= MOST_TASKS && time * (use + 1) < LARGE
             && Arrays.stream(heights).allMatch(height -> height.min(domains) >= 0);
         return wanted ? new Windows(starts, lengths, heights, limit, domains, thrifty) : null;
     }
@@ -118,7 +128,7 @@ record StandardFilters(boolean on, boolean thrifty, int mostParts) implements Fi
 
     @Override
     public boolean wantsCount(NValues count) {
-        return on && count.list.length > 2 && count.except.size() <= MOST_EXCEPTED;
+        return choice.on() && count.list.length > 2 && count.except.size() <= MOST_EXCEPTED;
     }
 
     @Override
@@ -128,6 +138,11 @@ record StandardFilters(boolean on, boolean thrifty, int mostParts) implements Fi
 
     @Override
     public ChainFinder chains(Constraint[] constraints, Domains domains) {
-        return new LongChains(on ? constraints : new Constraint[0], domains);
+        return new LongChains(choice.on() ? constraints : new Constraint[0], domains);
+    }
+
+    @Override
+    public EquationFinder equations(Constraint[] constraints) {
+        return new NamedParts(choice.substitutes() ? constraints : new Constraint[0]);
     }
 }

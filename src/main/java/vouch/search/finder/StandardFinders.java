@@ -33,19 +33,17 @@ public final class StandardFinders implements Finders {
     private final boolean strong;
     private final boolean thrifty;
     private final boolean learning;
-    private final boolean filtered;
-    private final int mostParts;
+    private final StandardFilters.Choice filters;
     /** How many more tuples may be tried for all tables together. */
     private long tuplesLeft = 5_000_000;
 
     /** Unless {@code strong}, it seeks neither cliques nor Hall sets, so that a fixed search explores the tree that users expect. */
     public StandardFinders(boolean strong) {
-        this(strong, true, false, true, StandardFilters.MOST_PARTS);
+        this(strong, true, false, StandardFilters.Choice.ALL);
     }
 
-    private StandardFinders(boolean strong, boolean thrifty, boolean learning, boolean filtered, int mostParts) {
-        this.filtered = filtered;
-        this.mostParts = mostParts;
+    private StandardFinders(boolean strong, boolean thrifty, boolean learning, StandardFilters.Choice filters) {
+        this.filters = filters;
         this.learning = learning;
         this.strong = strong;
         this.thrifty = thrifty;
@@ -53,36 +51,41 @@ public final class StandardFinders implements Finders {
 
     /** Seeks Hall sets at every chance, even where that has not been paying. */
     public static StandardFinders tireless() {
-        return new StandardFinders(true, false, false, true, StandardFilters.MOST_PARTS);
+        return new StandardFinders(true, false, false, StandardFilters.Choice.ALL);
     }
 
     /** The choices for a search that learns. */
     public static StandardFinders forLearning(boolean strong) {
-        return new StandardFinders(strong, true, true, true, StandardFilters.MOST_PARTS);
+        return new StandardFinders(strong, true, true, StandardFilters.Choice.ALL);
     }
 
     /** New finders that lead to the same flat problem as these, and are tireless on it, as a kernel's must be. */
     public StandardFinders forKernel() {
-        return new StandardFinders(strong, false, learning, filtered, mostParts);
+        return new StandardFinders(strong, false, learning, filters);
     }
 
     /** New finders that ask for {@link Filters}, or for none. */
     public StandardFinders filtered(boolean wanted) {
-        return new StandardFinders(strong, thrifty, learning, wanted, mostParts);
+        return new StandardFinders(strong, thrifty, learning, new StandardFilters.Choice(wanted, wanted, filters.mostParts()));
     }
 
     /** New finders that treat every noOverlap and every packing as a large one. */
     public StandardFinders withoutParts() {
-        return new StandardFinders(strong, thrifty, learning, filtered, 0);
+        return new StandardFinders(strong, thrifty, learning, new StandardFilters.Choice(filters.on(), filters.substitutes(), 0));
+    }
+
+    /** New finders that leave each sum its own terms, so that its propagator can follow what another solver has inferred from it. */
+    public StandardFinders withSumsAsWritten() {
+        return new StandardFinders(strong, thrifty, learning, new StandardFilters.Choice(filters.on(), false, filters.mostParts()));
     }
 
     public boolean isFiltered() {
-        return filtered;
+        return filters.on();
     }
 
     @Override
     public Filters filters() {
-        return new StandardFilters(filtered, thrifty, mostParts);
+        return new StandardFilters(filters, thrifty);
     }
 
     @Override

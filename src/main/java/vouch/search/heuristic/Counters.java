@@ -3,12 +3,14 @@ package vouch.search.heuristic;
 /** What a search has done so far. Counting also polls the clock, which stops a run by throwing. */
 final class Counters {
     private static final int POLL_MASK = 63;
+    private static final int COSTLY_CALLS = 16;
 
     private final Runnable clock;
     private long nodes;
     private long failures;
     private long restarts;
     private long propagations;
+    private int untilPoll;
     private int undecided = -1;
 
     Counters(Runnable clock) {
@@ -21,8 +23,12 @@ final class Counters {
         }
     }
 
-    void propagated() {
-        if ((propagations++ & POLL_MASK) == 0) {
+    /** A costly propagator counts as several towards the next poll. */
+    void propagated(boolean costly) {
+        propagations++;
+        untilPoll -= costly ? COSTLY_CALLS : 1;
+        if (untilPoll < 0) {
+            untilPoll = POLL_MASK;
             clock.run();
         }
     }

@@ -211,7 +211,7 @@ final class PropagationQueue implements Schedule {
         }
         time++;
         counters.awaiting(isEntailed ? -1 : p);
-        counters.propagated();
+        counters.propagated((traits[p] & COSTLY) != 0);
     }
 
     @Override

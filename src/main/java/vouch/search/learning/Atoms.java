@@ -23,6 +23,9 @@ final class Atoms {
     static final byte TRUE = 1;
     static final byte FALSE = -1;
     private static final long[] EMPTY = {};
+    private static final int[] UNRANKED = {};
+    private static final int VALUES_PER_ATOM = 32;
+    private static final int MOST_RANKED = 1 << 14;
 
     private final EventStore store;
     private final Activity activity;
@@ -38,6 +41,9 @@ final class Atoms {
     /** The atoms x ≥ v are in list 2x, and x = v in list 2x + 1. Each entry is v and the atom, so that a list sorts by value. */
     private final long[][] lists;
     private final int[] lengths;
+    /** For a list that has many of its variable's values, the {@link #position} of each value from the list's origin on. */
+    private final int[][] ranks;
+    private final int[] origins;
 
     /** The literals that have become true, and whose clauses are yet to be visited. */
     final IntStack fresh = new IntStack();
@@ -48,7 +54,10 @@ final class Atoms {
         only = new int[store.variables()];
         lists = new long[2 * only.length][];
         lengths = new int[lists.length];
+        ranks = new int[lists.length][];
+        origins = new int[lists.length];
         Arrays.fill(lists, EMPTY);
+        Arrays.fill(ranks, UNRANKED);
         for (int x = 0; x < only.length; x++) {
             only[x] = store.isTwoValued(x) && !store.isFixed(x) ? create(PackedLiteral.of(x, AT_LEAST, store.max(x))) : NONE;
         }
@@ -99,14 +108,13 @@ final class Atoms {
 
     /** The place of the first atom in a list whose value is at least this. */
     private int position(int list, long value) {
-        long[] entries = lists[list];
-        int length = lengths[list];
-        if (length == 0) {
-            return 0;
+        long offset = value - origins[list];
+        if (0 <= offset && offset < ranks[list].length) {
+            return ranks[list][(int) offset];
         }
-        // The values differ, so the ends of the list limit the place. If no value is missing, they give it.
-        int high = (int) Math.max(0, Math.min(length, value - (entries[0] >> 32)));
-        int low = (int) Math.max(0, Math.min(high, length - 1 - ((entries[length - 1] >> 32) - value)));
+        long[] entries = lists[list];
+        int low = 0;
+        int high = lengths[list];
         while (low < high) {
             int middle = (low + high) >>> 1;
             if (entries[middle] >> 32 < value) {
@@ -127,12 +135,33 @@ final class Atoms {
         }
         System.arraycopy(lists[list], at, lists[list], at + 1, lengths[list]++ - at);
         lists[list][at] = (long) PackedLiteral.value(positive) << 32 | atom;
+        if (ranks[list].length == 0) {
+            rank(list);
+        } else {
+            int[] places = ranks[list];
+            for (int k = PackedLiteral.value(positive) - origins[list] + 1; k < places.length; k++) {
+                places[k]++;
+            }
+        }
         for (int literal = 2 * atom; literal <= 2 * atom + 1; literal++) {
             if (store.isTrue(packed[literal])) {
                 mark(literal, store.eventOf(packed[literal]));
             }
         }
         return atom;
+    }
+
+    private void rank(int list) {
+        long span = (long) store.rootMax(list >> 1) - store.rootMin(list >> 1) + 1;
+        boolean dense = lengths[list] > 2 && span <= Math.min(MOST_RANKED, (long) VALUES_PER_ATOM * lengths[list]);
+        origins[list] = store.rootMin(list >> 1);
+        ranks[list] = dense ? new int[(int) span] : UNRANKED;
+        for (int k = 0, at = 0; k < ranks[list].length; k++) {
+            while (at < lengths[list] && lists[list][at] >> 32 < origins[list] + k) {
+                at++;
+            }
+            ranks[list][k] = at;
+        }
     }
 
     private int create(long positive) {
@@ -163,7 +192,10 @@ final class Atoms {
                     vacant.push(atom);
                 }
             }
-            lengths[list] = kept;
+            if (kept < lengths[list]) {
+                lengths[list] = kept;
+                rank(list);
+            }
         }
     }
 
@@ -195,7 +227,7 @@ final class Atoms {
 
     private void updateAll(int list, long from, long to, int sign, int event, boolean happened) {
         long[] entries = lists[list];
-        for (int k = position(list, from), end = lengths[list]; k < end && entries[k] >> 32 <= to; k++) {
+        for (int end = lengths[list], k = end == 0 ? 0 : position(list, from); k < end && entries[k] >> 32 <= to; k++) {
             update(2 * (int) entries[k] + sign, event, happened);
         }
     }

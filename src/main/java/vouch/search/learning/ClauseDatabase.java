@@ -28,7 +28,11 @@ final class ClauseDatabase {
     private static final int RESUME = 4;
     static final int HEADER = 5;
 
-    /** A clause with no more glue is kept for good, and one with up to {@link #MIDDLE_GLUE} for longer than the rest. */
+    /** In place of the glue of a clause that is never forgotten. */
+    static final int PERMANENT = -1;
+    /** The same for one that never does more than a propagator of the problem would. */
+    static final int RESTATED = -2;
+    /** A clause with no more glue is hardly ever forgotten, and one with up to {@link #MIDDLE_GLUE} is kept for longer than the rest. */
     private static final int CORE_GLUE = 2;
     private static final int MIDDLE_GLUE = 6;
     private static final int MIDDLE_GRACE = 10_000;
@@ -134,6 +138,10 @@ final class ClauseDatabase {
 
     int literal(int clause, int i) {
         return arena[clause + HEADER + i];
+    }
+
+    boolean isRestated(int clause) {
+        return isLearned(clause) && arena[clause + GLUE] == RESTATED;
     }
 
     boolean isLearned(int clause) {
@@ -254,7 +262,9 @@ final class ClauseDatabase {
     void reduce(int conflict) {
         IntStack ages = new IntStack();
         for (int clause = firstLearned; clause < end; clause += HEADER + size(clause)) {
-            ages.push(freshness(clause));
+            if (arena[clause + GLUE] > PERMANENT) {
+                ages.push(freshness(clause));
+            }
         }
         ages.sort();
         int threshold = ages.size() == 0 ? 0 : ages.get(ages.size() / 2);
@@ -263,7 +273,7 @@ final class ClauseDatabase {
         for (int clause = firstLearned, length; clause < end; clause += length) {
             length = HEADER + size(clause);
             Derivation derivation = derivation(clause);
-            if (freshness(clause) < threshold || isSatisfied(clause)) {
+            if ((arena[clause + GLUE] > PERMANENT && freshness(clause) < threshold) || isSatisfied(clause)) {
                 log.forget(derivation);
             } else {
                 System.arraycopy(arena, clause, arena, to, length);

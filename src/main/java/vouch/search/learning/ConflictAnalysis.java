@@ -1,5 +1,6 @@
 package vouch.search.learning;
 
+import java.util.BitSet;
 import java.util.function.IntConsumer;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
@@ -11,10 +12,11 @@ import vouch.search.trail.LongStack;
 import vouch.search.trail.PackedLiteral;
 
 /**
- * Learns the first-UIP nogood of a conflict, and minimises it. It works on events: of each it keeps the weakest literal that is needed.
+ * Learns the first-UIP nogood of a conflict, and minimises and shrinks it. It works on events: of each it keeps the weakest literal that is
+ * needed.
  *
  * <p>Marques-Silva and Sakallah, "GRASP", IEEE Transactions on Computers 48(5), 1999; Sörensson and Biere, "Minimizing learned
- * clauses", SAT 2009.
+ * clauses", SAT 2009; Fleury and Biere, "Efficient all-UIP learned clause minimization", SAT 2021.
  */
 final class ConflictAnalysis {
     private static final byte UNSEEN = 0;
@@ -42,9 +44,14 @@ final class ConflictAnalysis {
 
     private int level;
     private int open;
-    /** The events of the nogood below the conflict's level. */
+    /** The events of the nogood below the conflict's level: as they are found, and then those that stay, in order. */
+    private final BitSet found = new BitSet();
     private final IntStack lower = new IntStack();
-    private final IntStack resolved = new IntStack();
+    /** The events that have been replaced by their antecedents. */
+    private final BitSet resolved = new BitSet();
+    /** While a level is being shrunk, the events of it that are yet to be replaced, and the weakest literal that is needed of each. */
+    private final BitSet pending = new BitSet();
+    private long[] pendingNeeds = {};
 
     /** The literals that cannot all be true, from the latest to the earliest. */
     final LongStack nogood = new LongStack();
@@ -91,6 +98,9 @@ final class ConflictAnalysis {
             needAll();
             int uip = resolve(event);
             minimise();
+            if (observer == null) {
+                shrink();
+            }
             collect(uip);
         }
         end();
@@ -108,7 +118,7 @@ final class ConflictAnalysis {
             if (marks[event] == NEEDED && trail.reason(event) == Events.DECISION) {
                 nogood.push(trail.literal(event));
             } else if (marks[event] == NEEDED) {
-                resolved.push(trail.reason(event));
+                resolved.set(event);
                 antecedents.addOf(event, needs[event]);
                 needAll();
             }
@@ -117,8 +127,8 @@ final class ConflictAnalysis {
     }
 
     private void end() {
-        for (int k = resolved.size() - 1; k >= 0; k--) {
-            step(resolved.get(k));
+        for (int event = resolved.nextSetBit(0); event >= 0; event = resolved.nextSetBit(event + 1)) {
+            step(trail.reason(event));
         }
         while (marked.size() > 0) {
             marks[marked.pop()] = UNSEEN;
@@ -129,6 +139,7 @@ final class ConflictAnalysis {
         if (marks.length < trail.size()) {
             marks = new byte[2 * trail.size()];
             needs = new long[marks.length];
+            pendingNeeds = new long[marks.length];
         }
         if (levelStamps.length <= store.depth()) {
             levelStamps = new int[2 * store.depth() + 1];
@@ -136,8 +147,9 @@ final class ConflictAnalysis {
         stamp++;
         open = 0;
         antecedents.truncate(0);
+        found.clear();
         lower.truncate(0);
-        resolved.truncate(0);
+        resolved.clear();
         nogood.truncate(0);
         steps.truncate(0);
     }
@@ -147,7 +159,7 @@ final class ConflictAnalysis {
         int event = latest;
         while (open > 1) {
             open--;
-            resolved.push(trail.reason(event));
+            resolved.set(event);
             onReason.accept(trail.reason(event));
             antecedents.addOf(event, needs[event]);
             tell(event);
@@ -188,7 +200,7 @@ final class ConflictAnalysis {
         if (trail.level(event) == level) {
             open++;
         } else {
-            lower.push(event);
+            found.set(event);
             levelStamps[trail.level(event)] = stamp;
         }
     }
@@ -198,17 +210,75 @@ final class ConflictAnalysis {
         marked.push(event);
     }
 
-    /** Drops the literals that follow from earlier ones. Taking them from the earliest on keeps the steps in order. */
+    /** Drops the literals that follow from earlier ones. */
     private void minimise() {
-        lower.sort();
-        int kept = 0;
-        for (int k = 0; k < lower.size(); k++) {
-            int event = lower.get(k);
+        for (int event = found.nextSetBit(0); event >= 0; event = found.nextSetBit(event + 1)) {
             if (!follows(event, needs[event], 0)) {
-                lower.set(kept++, event);
+                lower.push(event);
+            }
+        }
+    }
+
+    /** Replaces the literals of each level by one that implies them all, where that needs no new literal from a lower level. */
+    private void shrink() {
+        int kept = 0;
+        for (int from = 0, to = 0; from < lower.size(); from = to) {
+            while (to < lower.size() && trail.level(lower.get(to)) == trail.level(lower.get(from))) {
+                to++;
+            }
+            int uip = to - from > 1 ? dominator(from, to) : Events.ROOT;
+            for (int k = from; k < (uip == Events.ROOT ? to : from + 1); k++) {
+                lower.set(kept++, uip == Events.ROOT ? lower.get(k) : uip);
             }
         }
         lower.truncate(kept);
+    }
+
+    /** The one event that these of one level follow from, which is then needed, or {@link Events#ROOT}. */
+    private int dominator(int from, int to) {
+        for (int k = from; k < to; k++) {
+            pending.set(lower.get(k));
+            pendingNeeds[lower.get(k)] = needs[lower.get(k)];
+        }
+        IntStack replaced = new IntStack();
+        int event = lower.get(to - 1);
+        boolean possible = true;
+        while (possible && pending.previousSetBit(event - 1) >= 0) {
+            pending.clear(event);
+            replaced.push(event);
+            possible = replace(event);
+            event = pending.previousSetBit(event);
+        }
+        pending.clear();
+        if (!possible) {
+            return Events.ROOT;
+        }
+        while (replaced.size() > 0) {
+            resolved.set(replaced.pop());
+        }
+        needs[event] = marks[event] == NEEDED ? Nogoods.both(trail.literal(event), needs[event], pendingNeeds[event]) : pendingNeeds[event];
+        mark(event, NEEDED);
+        return event;
+    }
+
+    private boolean replace(int event) {
+        if (trail.reason(event) == Events.DECISION || !antecedents.areCheap(trail.reason(event))) {
+            return false;
+        }
+        antecedents.addOf(event, pendingNeeds[event]);
+        boolean possible = true;
+        for (int k = 0, end = antecedents.size(); k < end && possible; k++) {
+            int cause = antecedents.event(k);
+            long literal = antecedents.literal(k);
+            if (cause == Events.ROOT || trail.level(cause) < trail.level(event)) {
+                possible = isImplied(cause, literal, 0);
+            } else {
+                pendingNeeds[cause] = pending.get(cause) ? Nogoods.both(trail.literal(cause), pendingNeeds[cause], literal) : literal;
+                pending.set(cause);
+            }
+        }
+        antecedents.truncate(0);
+        return possible;
     }
 
     private boolean follows(int event, long literal, int depth) {
@@ -224,7 +294,7 @@ final class ConflictAnalysis {
         }
         antecedents.truncate(from);
         if (follows) {
-            step(reason);
+            resolved.set(event);
         }
         return follows;
     }

@@ -103,6 +103,7 @@ final class CoreTactic implements Tactic {
     @Override
     public void begin() {
         Relaxation relaxation = Objects.requireNonNull(linear.relaxation());
+        relaxation.catchUp();
         relaxation.deduce(work.ticks().getAsLong() / 16, work.clock()).forEach(work.learner()::apply);
         Map<Long, Double> ranks = new LinkedHashMap<>();
         for (Penalty penalty : penalties) {
@@ -135,6 +136,7 @@ final class CoreTactic implements Tactic {
             cores++;
         } else {
             work.team().log.forget(derivation);
+            cores += core.length == 1 ? 1 : 0;
         }
         Set<Integer> spent = Arrays.stream(core).mapToObj(PackedLiteral::variable).collect(Collectors.toSet());
         wanted.removeIf(literal -> spent.contains(PackedLiteral.variable(literal)));

@@ -60,6 +60,11 @@ final class Learner {
         return reason >= 0 ? !clauses.isLearned(reason) : !lemmas.isLemma(reason);
     }
 
+    /** Whether the problem's own propagators do what it does. */
+    boolean needsNoNogood(int reason) {
+        return isGiven(reason) || (reason >= 0 && clauses.isRestated(reason));
+    }
+
     Derivation source(int reason) {
         if (!isGiven(reason)) {
             return reason >= 0 ? clauses.derivation(reason) : lemmas.derivation(reason);
@@ -140,7 +145,7 @@ final class Learner {
     }
 
     /** At the root, takes over a nogood with its derivation. */
-    void adopt(long[] nogood, Derivation derivation) {
+    private void adopt(long[] nogood, Derivation derivation, int mostGlue) {
         if (Arrays.stream(nogood).anyMatch(literal -> store.isTrue(PackedLiteral.not(literal)))) {
             log.forget(derivation);
             return;
@@ -151,7 +156,14 @@ final class Learner {
         } else {
             clause.truncate(0);
             Arrays.stream(open).forEach(literal -> clause.push(atoms.literalOf(literal) ^ 1));
-            clauses.learn(clause, derivation, Math.min(open.length, SHARED_GLUE + 1), conflicts);
+            clauses.learn(clause, derivation, Math.min(open.length, mostGlue), conflicts);
+        }
+    }
+
+    /** At the root, keeps for good a nogood that the steps refute. The glue says of which kind it is. */
+    void keep(long[] nogood, Derivation[] steps, int glue) {
+        if (!store.failed()) {
+            adopt(nogood, log.learn(nogood, steps), glue);
         }
     }
 
@@ -162,7 +174,7 @@ final class Learner {
             if (shared == null) {
                 return;
             }
-            adopt(shared.literals(), shared.derivation());
+            adopt(shared.literals(), shared.derivation(), SHARED_GLUE + 1);
         }
     }
 

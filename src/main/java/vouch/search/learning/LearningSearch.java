@@ -47,6 +47,7 @@ public final class LearningSearch implements EventStore.Listener {
     private final Repertoire repertoire;
     private final Turns turns;
     private final CycleFinder cycles;
+    private final ClauseEncoding encoding;
     private final Assumptions assumed = new Assumptions(store);
     private final Payoff payoff = new Payoff();
 
@@ -61,6 +62,7 @@ public final class LearningSearch implements EventStore.Listener {
     /** When the kernel is next shown the root, in work. */
     private long nextBound = Long.MAX_VALUE;
     private int polls;
+    private boolean encoded;
     private boolean assuming;
     private boolean gaveWay;
     private boolean isOver;
@@ -85,6 +87,7 @@ public final class LearningSearch implements EventStore.Listener {
         repertoire = new Repertoire(work, guidance, propagators.count() > 0, () -> store.depth() == assumed.depth());
         turns = repertoire.turns;
         cycles = new CycleFinder(store, flat.propagation);
+        encoding = new ClauseEncoding(propagators, finders.origins(), store);
         nextReduction = tuning.firstReduction();
     }
 
@@ -157,6 +160,9 @@ public final class LearningSearch implements EventStore.Listener {
             } else if (ticks() >= nextBound && (adopted != null || conflicts() >= FIRST_BOUND)) {
                 nextBound = 2 * ticks();
                 log.checkRoot();
+            } else if (!encoded && store.depth() == 0 && conflicts() >= tuning.restartUnit() && observer == null) {
+                encoded = true;
+                encoding.handTo(learner);
             } else if (conflicts() >= nextReduction || log.isFull()) {
                 tidy();
             } else if (turns.endsRun()) {
@@ -319,7 +325,7 @@ public final class LearningSearch implements EventStore.Listener {
         strategy.restored();
         assumed.restored();
         learner.lemmas.restored();
-        repertoire.restored();
+        turns.restored();
         if (observer != null) {
             observer.backjumped(level);
         }

@@ -14,10 +14,14 @@ import vouch.search.trail.PackedLiteral;
  */
 final class LinearTactic implements Tactic {
     private static final double LEAST_SHARE = 0.02;
-    private static final double GREATEST_SHARE = 6;
+    private static final double GREATEST_SHARE = 8;
+    /** A relaxation that helps in this part of the conflicts gets the greatest share. */
+    private static final double AMPLE_PART = 0.5;
     /** Building the relaxation waits until the search has done this much for each propagator, times the unit of restarts. */
-    private static final int TICKS_PER_PROPAGATOR = 3;
+    private static final int TICKS_PER_PROPAGATOR = 2;
     private static final long SHORTEST_RUN = 3_000_000;
+    /** The first run starts from no basis, and may settle the problem at the root. */
+    private static final long FIRST_RUN = 4 * SHORTEST_RUN;
     private static final int ROUNDS_PER_RUN = 10;
     /** Cuts that have not moved the bound for so many rounds are sought no more, until something else moves it. */
     private static final int IDLE_ROUNDS = 8;
@@ -25,6 +29,7 @@ final class LinearTactic implements Tactic {
     private final Workspace work;
     private final EventStore store;
     private final double eagerness;
+    private final Relaxation.Extent extent;
     private @Nullable Relaxation relaxation;
     private double share = 1;
     private int runs;
@@ -37,8 +42,9 @@ final class LinearTactic implements Tactic {
     private double rootValue = Double.NaN;
     private boolean gained;
 
-    LinearTactic(Workspace work, double eagerness) {
+    LinearTactic(Workspace work, double eagerness, Relaxation.Extent extent) {
         this.work = work;
+        this.extent = extent;
         this.eagerness = eagerness;
         store = work.store();
     }
@@ -46,6 +52,24 @@ final class LinearTactic implements Tactic {
     /** Null until the first run. */
     @Nullable Relaxation relaxation() {
         return relaxation;
+    }
+
+    /** It hears of changes only during its own runs. */
+    void changed(int x) {
+        if (relaxation != null) {
+            relaxation.changed(x);
+        }
+    }
+
+    @Override
+    public void restored() {
+        if (relaxation != null) {
+            relaxation.restored();
+        }
+    }
+
+    long ticks() {
+        return relaxation == null ? 0 : relaxation.ticks();
     }
 
     boolean pays() {
@@ -65,10 +89,11 @@ final class LinearTactic implements Tactic {
     public void begin() {
         if (relaxation == null) {
             relaxation = new Relaxation(store, work.flat().propagation, work.origins(), work.team().log, work.objective().variable(),
-                work.objective().minimises());
+                work.objective().minimises(), extent);
         }
+        relaxation.catchUp();
         long now = work.ticks().getAsLong();
-        deadline = now + Math.max(SHORTEST_RUN, now / 8);
+        deadline = now + Math.max(runs == 0 ? FIRST_RUN : SHORTEST_RUN, now / 8);
         conflictsLeft = work.tuning().restartUnit() * RunLengths.luby(++runs);
         conflicts = 0;
         helped = 0;
@@ -126,7 +151,7 @@ final class LinearTactic implements Tactic {
     @Override
     public void ended(long ticks) {
         double part = (double) helped / (conflicts + 5);
-        double deserved = Math.max(gained ? 1 : LEAST_SHARE, GREATEST_SHARE * part * part);
+        double deserved = Math.max(gained ? 1 : LEAST_SHARE, GREATEST_SHARE * Math.min(1, Math.pow(part / AMPLE_PART, 2)));
         share = Math.sqrt(share * deserved);
     }
 }

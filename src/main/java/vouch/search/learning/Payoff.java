@@ -1,11 +1,15 @@
 package vouch.search.learning;
 
 import vouch.domain.Domain;
+import vouch.network.Comparison;
 import vouch.network.Constraint;
+import vouch.network.Count;
 import vouch.network.Cumulative;
 import vouch.network.Disjunction;
+import vouch.network.Expression;
 import vouch.network.Intension;
 import vouch.network.Logic;
+import vouch.network.Membership;
 import vouch.network.Network;
 import vouch.network.NoOverlap;
 import vouch.network.Reified;
@@ -42,8 +46,8 @@ public final class Payoff {
     }
 
     /**
-     * Whether depth-first search deserves the first turn. Learning gains most where a model has Booleans, disjunctions or tasks. Without
-     * these, a small problem is often over before the nogoods have paid for their explanations.
+     * Whether depth-first search deserves the first turn. Learning gains most where a model has Booleans, disjunctions, counts or tasks.
+     * Without these, a small problem is often over before the nogoods have paid for their explanations.
      */
     public static boolean isDoubtful(Network network) {
         int booleans = 0;
@@ -64,7 +68,12 @@ public final class Payoff {
 
     private static boolean isLogical(Constraint constraint) {
         return constraint instanceof Reified || constraint instanceof Disjunction
-            || (constraint instanceof Intension test && test.expression instanceof Logic);
+            || (constraint instanceof Intension test && (test.expression instanceof Logic || limitsCount(test.expression)));
+    }
+
+    private static boolean limitsCount(Expression test) {
+        return (test instanceof Comparison comparison && (comparison.left instanceof Count || comparison.right instanceof Count))
+            || (test instanceof Membership membership && membership.operand instanceof Count);
     }
 
     void conflicted(int depth, ConflictAnalysis analysis, boolean nogoodFailed) {

@@ -6,22 +6,29 @@ import org.jspecify.annotations.Nullable;
 import vouch.search.linear.ConflictGraph;
 import vouch.search.trail.EventStore;
 import vouch.search.trail.Events;
+import vouch.search.trail.LongStack;
 import vouch.search.trail.PackedLiteral;
 
 /**
- * Tries single literals at the root, each once. One that fails is false for good, by an ordinary nogood. What the others imply goes into
- * the conflict graph of the relaxation. Savelsbergh, "Preprocessing and probing techniques for mixed integer programming problems", 1994.
+ * Tries single literals at the root, in passes, until a pass finds nothing. One that fails is false for good, by an ordinary nogood. A last
+ * pass notes what the others imply in the conflict graph of the relaxation.
+ *
+ * <p>Savelsbergh, "Preprocessing and probing techniques for mixed integer programming problems", 1994.
  */
 final class ProbingTactic implements Tactic {
     private static final double LEAST_SHARE = 0.03;
     private static final double USUAL_SHARE = 0.3;
     private static final long RUN = 1_000_000;
+    private static final int MOST_VALUES = 512;
 
     private final Workspace work;
     private final EventStore store;
     private final LinearTactic linear;
-    /** Literal 2x is that x is at its lower bound, and 2x + 1 that it is at its upper. */
+    /** The literals of one variable that are yet to be tried, and the variable after it. */
+    private final LongStack candidates = new LongStack();
     private int next;
+    /** Whether a literal has failed in this pass. */
+    private boolean fruitful;
     private @Nullable ConflictGraph graph;
     private boolean graphIsDone;
     private long pending = PackedLiteral.NONE;
@@ -35,13 +42,17 @@ final class ProbingTactic implements Tactic {
         store = work.store();
     }
 
+    private boolean hasCandidates() {
+        return candidates.size() > 0 || next < store.variables() || fruitful;
+    }
+
     private boolean servesGraph() {
-        return !graphIsDone && linear.relaxation() != null && linear.share() > 0;
+        return !hasCandidates() && !graphIsDone && linear.relaxation() != null && linear.share() > 0;
     }
 
     @Override
     public double share() {
-        return servesGraph() ? Math.max(share, USUAL_SHARE * Math.min(1, linear.share())) : next < 2 * store.variables() ? share : 0;
+        return servesGraph() ? Math.max(share, USUAL_SHARE * Math.min(1, linear.share())) : hasCandidates() ? share : 0;
     }
 
     @Override
@@ -56,28 +67,49 @@ final class ProbingTactic implements Tactic {
         if (store.depth() > 0) {
             if (graph != null) {
                 Events trail = store.events();
-                graph.probed((int) IntStream.range(0, trail.size()).takeWhile(event -> work.learner().isGiven(trail.reason(event)))
+                graph.probed((int) IntStream.range(0, trail.size()).takeWhile(event -> work.learner().needsNoNogood(trail.reason(event)))
                     .count());
             }
             work.restart().run();
             return true;
         }
         graph = servesGraph() ? Objects.requireNonNull(linear.relaxation()).conflicts : null;
-        pending = graph == null ? nextBound() : graph.nextProbe();
+        pending = graph == null ? nextCandidate() : graph.nextProbe();
         graphIsDone |= graph != null && pending == PackedLiteral.NONE;
         return pending == PackedLiteral.NONE;
     }
 
-    private long nextBound() {
-        while (next < 2 * store.variables() && store.isFixed(next / 2)) {
-            next++;
+    private long nextCandidate() {
+        while (hasCandidates()) {
+            if (candidates.size() > 0) {
+                long literal = candidates.get(candidates.size() - 1);
+                candidates.truncate(candidates.size() - 1);
+                if (work.isOpen(literal)) {
+                    return literal;
+                }
+            } else if (next < store.variables()) {
+                listCandidates(next++);
+            } else {
+                next = 0;
+                fruitful = false;
+            }
         }
-        int x = next / 2;
-        if (x >= store.variables()) {
-            return PackedLiteral.NONE;
+        return PackedLiteral.NONE;
+    }
+
+    /** The ends of the domain are tried first, and then those of its values that clauses speak of. */
+    private void listCandidates(int x) {
+        if (store.isFixed(x)) {
+            return;
         }
-        return next++ % 2 == 0 ? PackedLiteral.of(x, PackedLiteral.AT_MOST, store.min(x))
-            : PackedLiteral.of(x, PackedLiteral.AT_LEAST, store.max(x));
+        for (long v = store.next(x, store.min(x)); v < store.max(x) && store.size(x) <= MOST_VALUES; v = store.next(x, v)) {
+            long literal = PackedLiteral.of(x, PackedLiteral.EQUAL, (int) v);
+            if (work.strategy().isAtom(literal)) {
+                candidates.push(literal);
+            }
+        }
+        candidates.push(PackedLiteral.of(x, PackedLiteral.AT_LEAST, store.max(x)));
+        candidates.push(PackedLiteral.of(x, PackedLiteral.AT_MOST, store.min(x)));
     }
 
     @Override
@@ -93,11 +125,12 @@ final class ProbingTactic implements Tactic {
     @Override
     public void conflicted() {
         failed = true;
+        fruitful |= graph == null;
     }
 
     @Override
     public void ended(long ticks) {
         work.activity().keepPhases(false);
-        share = failed ? USUAL_SHARE : Math.max(LEAST_SHARE, share / 2);
+        share = failed ? 1 : Math.max(LEAST_SHARE, share / 2);
     }
 }

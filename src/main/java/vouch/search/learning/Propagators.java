@@ -115,6 +115,16 @@ final class Propagators {
         return calls;
     }
 
+    /** At the root, whether it has no more to say. */
+    boolean isRetired(int p) {
+        return states[p] == ENTAILED;
+    }
+
+    /** At the root's fixpoint, leaves its work to clauses. */
+    void retire(int p) {
+        states[p] = ENTAILED;
+    }
+
     boolean isSmall(int p) {
         return priorities[p] == 0;
     }

@@ -1,5 +1,6 @@
 package vouch.search.learning;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -20,7 +21,7 @@ final class Repertoire {
     private final Workspace work;
     private final Guidance guidance;
     private final boolean hasPropagators;
-    private @Nullable LinearTactic linear;
+    private final List<LinearTactic> linears = new ArrayList<>();
     private @Nullable FirstSolutionTactic first;
     private int solutions;
 
@@ -35,12 +36,16 @@ final class Repertoire {
     /** In a team, the even members lean to the complete search, and the odd ones to everything else. */
     void widen() {
         boolean restartsAsTold = guidance.runLengths() != null && !guidance.free();
-        if (linear != null || !hasPropagators || restartsAsTold) {
+        if (!linears.isEmpty() || !hasPropagators || restartsAsTold) {
             return;
         }
         double eagerness = work.team().size() == 1 ? 1 : guidance.member() % 2 == 1 ? SPECIALITY : 1 / SPECIALITY;
-        linear = new LinearTactic(work, Math.sqrt(eagerness));
-        turns.add(linear);
+        LinearTactic linear = new LinearTactic(work, Math.sqrt(eagerness), Relaxation.Extent.EVERYTHING);
+        linears.add(linear);
+        if (work.objective().variable() >= 0 && Relaxation.hasFewSums(work.flat().propagation)) {
+            linears.add(new LinearTactic(work, Math.sqrt(eagerness), Relaxation.Extent.SUMS));
+        }
+        linears.forEach(turns::add);
         if (work.strategy().isFree()) {
             first = new FirstSolutionTactic(work, linear, guidance.seed());
             turns.add(first);
@@ -71,31 +76,21 @@ final class Repertoire {
 
     /** Whether a tactic that depth-first search lacks is doing well. */
     boolean pays() {
-        return linear != null && linear.pays();
+        return linears.stream().anyMatch(LinearTactic::pays);
     }
 
     void changed(int x) {
-        Relaxation relaxation = relaxation();
-        if (relaxation != null) {
-            relaxation.changed(x);
-        }
-    }
-
-    private @Nullable Relaxation relaxation() {
-        return linear == null ? null : linear.relaxation();
-    }
-
-    void restored() {
-        turns.restored();
-        Relaxation relaxation = relaxation();
-        if (relaxation != null) {
-            relaxation.restored();
+        if (turns.tactic() instanceof LinearTactic linear) {
+            linear.changed(x);
         }
     }
 
     /** The work that is no propagation. */
     long ticks() {
-        Relaxation relaxation = relaxation();
-        return (relaxation == null ? 0 : relaxation.ticks()) + (first == null ? 0 : first.ticks());
+        long ticks = first == null ? 0 : first.ticks();
+        for (int k = 0; k < linears.size(); k++) {
+            ticks += linears.get(k).ticks();
+        }
+        return ticks;
     }
 }

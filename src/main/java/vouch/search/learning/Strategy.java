@@ -127,6 +127,10 @@ final class Strategy {
         return LEAST_IMPORTANCE + (atom == Atoms.NONE ? 0 : activity.recent(atom));
     }
 
+    boolean isAtom(long literal) {
+        return atoms.atomOf(literal) != Atoms.NONE;
+    }
+
     boolean isFree() {
         return free;
     }

@@ -21,6 +21,7 @@ final class Turns {
     /** The work of each tactic, over its share at the time. */
     private double[] passes = {};
     private int current;
+    private Tactic tactic;
     private boolean begun;
     private long startedAt;
     private int conflicts;
@@ -28,11 +29,12 @@ final class Turns {
     Turns(Tactic first, LongSupplier ticks, int shortestRun) {
         this.ticks = ticks;
         this.shortestRun = shortestRun;
+        tactic = first;
         add(first);
     }
 
-    void add(Tactic tactic) {
-        tactics.add(tactic);
+    void add(Tactic another) {
+        tactics.add(another);
         passes = Arrays.copyOf(passes, tactics.size());
         passes[tactics.size() - 1] = passes[0];
     }
@@ -42,7 +44,7 @@ final class Turns {
     }
 
     Tactic tactic() {
-        return tactics.get(current);
+        return tactic;
     }
 
     void conflicted() {
@@ -78,6 +80,7 @@ final class Turns {
             return tactic().act();
         }
         current = next(0);
+        tactic = tactics.get(current);
         for (int k = 0; k < passes.length; k++) {
             passes[k] = Math.max(passes[k], passes[current]);
         }

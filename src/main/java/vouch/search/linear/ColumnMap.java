@@ -166,8 +166,8 @@ final class ColumnMap {
     /** The rows that tie each variable to its segments. */
     List<LinearRow> links() {
         List<LinearRow> links = new ArrayList<>();
-        LinearRow.Limit zero = new LinearRow.Limit(0, null, false, 1);
-        LinearRow.Limit one = new LinearRow.Limit(1, null, false, 1);
+        LinearRow.Limit zero = new LinearRow.Limit(0, null);
+        LinearRow.Limit one = new LinearRow.Limit(1, null);
         for (int first : firsts) {
             int count = first == NONE ? 0 : segments[variable(first)];
             if (count > 0) {

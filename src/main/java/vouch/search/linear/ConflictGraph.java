@@ -141,7 +141,7 @@ public final class ConflictGraph {
             Arithmetic.byCases(cut));
         long[] signs = clique.stream().mapToLong(node -> (node & 1) == 0 ? 1 : -1).toArray();
         boolean added = program.add(new LinearRow(clique.stream().mapToInt(node -> node >> 1).toArray(), signs, null,
-            new LinearRow.Limit(limit, source, false, 1)).normalised());
+            new LinearRow.Limit(limit, source)).normalised());
         if (!added) {
             log.forget(source);
         }

@@ -135,7 +135,7 @@ final class GomoryCuts {
         }
         Derivation source = log.learn(new long[0], candidate.sources(), Arithmetic.rounding(cut, candidate.weight(), candidate.summands()));
         boolean added = program.add(new LinearRow(candidate.columns(), candidate.coefficients(), null,
-            new LinearRow.Limit(-candidate.constant(), source, false, 1)).normalised());
+            new LinearRow.Limit(-candidate.constant(), source)).normalised());
         if (!added) {
             log.forget(source);
         }

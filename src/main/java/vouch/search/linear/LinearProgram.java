@@ -44,9 +44,7 @@ final class LinearProgram {
         isStale = new boolean[store.variables()];
         columnScales = scales(first);
         simplex = new DualSimplex(costs());
-        for (int j = 0; j < map.size(); j++) {
-            changed(map.variable(j));
-        }
+        changedAll();
         update();
         first.forEach(this::append);
     }
@@ -112,6 +110,12 @@ final class LinearProgram {
         rows.add(row);
         entries += scaled.length;
         simplex.addRow(row.columns(), scaled, low / largest, high / largest);
+    }
+
+    void changedAll() {
+        for (int j = 0; j < map.size(); j++) {
+            changed(map.variable(j));
+        }
     }
 
     void changed(int x) {

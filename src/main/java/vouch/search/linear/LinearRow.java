@@ -13,10 +13,17 @@ record LinearRow(int[] columns, long[] coefficients, @Nullable Limit low, @Nulla
     /**
      * A limit, and the inequality by which the kernel knows it. One that only ties a variable to its segments has no source, since the
      * kernel takes each variable value by value.
+     *
+     * @param size how large the terms of that inequality can be. It counts fixed terms too, which the row has folded into the limit
      */
-    record Limit(long value, @Nullable Derivation source, boolean second, long divisor) {
+    record Limit(long value, @Nullable Derivation source, boolean second, long divisor, double size) {
+        /** For an inequality that has just the terms of the row. */
+        Limit(long value, @Nullable Derivation source) {
+            this(value, source, false, 1, 0);
+        }
+
         Limit negated() {
-            return new Limit(-value, source, second, divisor);
+            return new Limit(-value, source, second, divisor, size);
         }
     }
 

@@ -16,8 +16,10 @@ import vouch.engine.Propagation;
 import vouch.engine.Propagator;
 import vouch.engine.propagator.DistinctValues;
 import vouch.engine.propagator.ElementPropagator;
+import vouch.engine.propagator.Equal;
 import vouch.engine.propagator.HalfReified;
 import vouch.engine.propagator.Inverse;
+import vouch.engine.propagator.LessOrEqual;
 import vouch.engine.propagator.Linear;
 import vouch.engine.view.Literal;
 import vouch.engine.view.View;
@@ -58,12 +60,12 @@ final class Linearisation {
     private long terms;
 
     /** The store must be at the root. */
-    Linearisation(EventStore store, Propagation propagation, Origins origins, ProofLog log) {
+    Linearisation(EventStore store, Propagation propagation, Origins origins, ProofLog log, Relaxation.Extent extent) {
         this.store = store;
         this.propagation = propagation;
         this.origins = origins;
         this.log = log;
-        for (int rank = 0; rank < RANKS; rank++) {
+        for (int rank = 0; rank < (extent == Relaxation.Extent.SUMS ? 1 : RANKS); rank++) {
             for (int p = 0; p < propagation.size() && terms < MOST_TERMS; p++) {
                 if (rank(propagation.get(p)) == rank) {
                     read(p);
@@ -74,7 +76,11 @@ final class Linearisation {
     }
 
     private static int rank(Propagator propagator) {
-        return propagator instanceof HalfReified ? 3 : propagator instanceof Clause ? 2 : propagator instanceof Linear ? 0 : 1;
+        return propagator instanceof HalfReified ? 3 : propagator instanceof Clause ? 2 : isSum(propagator) ? 0 : 1;
+    }
+
+    static boolean isSum(Propagator propagator) {
+        return propagator instanceof Linear || propagator instanceof Equal || propagator instanceof LessOrEqual;
     }
 
     private void read(int p) {

@@ -19,6 +19,9 @@ import vouch.search.trail.PackedLiteral;
  * be done at all, and the multipliers that show it make a sum that the kernel can check.
  */
 public final class Relaxation {
+    /** Which constraints give rows. The sums alone make a weaker relaxation, which is often solved many times as fast. */
+    public enum Extent { SUMS, EVERYTHING }
+
     private static final double FRACTIONAL = 1e-4;
     /** Cuts may add this many entries to those of the problem, and as many again as it has. */
     private static final int ROOM_FOR_CUTS = 30_000;
@@ -40,9 +43,10 @@ public final class Relaxation {
     private long ticks;
 
     /** The store must be at the root. The objective is a variable, or -1. */
-    public Relaxation(EventStore store, Propagation propagation, Origins origins, ProofLog log, int objective, boolean minimises) {
+    public Relaxation(EventStore store, Propagation propagation, Origins origins, ProofLog log, int objective, boolean minimises,
+            Extent extent) {
         this.store = store;
-        List<Linearisation.Inequality> inequalities = new Linearisation(store, propagation, origins, log).found;
+        List<Linearisation.Inequality> inequalities = new Linearisation(store, propagation, origins, log, extent).found;
         map = new ColumnMap(store, inequalities.stream().map(Linearisation.Inequality::sum).toList());
         sum = new RowSum(map);
         Map<List<Buffer>, LinearRow> rows = new LinkedHashMap<>();
@@ -63,6 +67,11 @@ public final class Relaxation {
         ticks = 100 * program.entries;
     }
 
+    /** Whether the sums are so small a part of the problem that a relaxation of their own is worth a try. */
+    public static boolean hasFewSums(Propagation propagation) {
+        return 2 * IntStream.range(0, propagation.size()).filter(p -> Linearisation.isSum(propagation.get(p))).count() < propagation.size();
+    }
+
     /** A measure of the work done that does not depend on the machine. */
     public long ticks() {
         return ticks + program.simplex.ticks();
@@ -75,6 +84,13 @@ public final class Relaxation {
 
     public boolean isSolved() {
         return outcome == DualSimplex.Outcome.OPTIMAL;
+    }
+
+    /** It has not heard of changes for a while. */
+    public void catchUp() {
+        program.changedAll();
+        restored();
+        ticks += map.size();
     }
 
     public void changed(int x) {

@@ -29,6 +29,8 @@ final class RowSum {
     private final IntStack columns = new IntStack();
     private final boolean[] isTouched;
     private final EventStore store;
+    /** How large the terms of the sum last read can be. */
+    private double size;
 
     RowSum(ColumnMap map) {
         this.map = map;
@@ -48,6 +50,7 @@ final class RowSum {
             isListed[variables.pop()] = false;
         }
         constant = 0;
+        size = 0;
     }
 
     void add(long c, int column) {
@@ -79,14 +82,13 @@ final class RowSum {
     LinearRow toRow(Derivation source, boolean second, long divisor) {
         int[] support = support();
         return new LinearRow(support, Arrays.stream(support).mapToLong(column -> coefficients[column]).toArray(), null,
-            new LinearRow.Limit(-constant, source, second, divisor)).normalised();
+            new LinearRow.Limit(-constant, source, second, divisor, size)).normalised();
     }
 
     /** Becomes a sum that is nowhere above the given one. Returns false if that cannot be done. The store must be at the root. */
     boolean read(SeparableSum sum) {
         clear();
         boolean read = sum.exact;
-        double size = 0;
         for (SeparableSum term = sum; term.length > 0 && read; term = term.rest) {
             int x = term.variable;
             size += Math.abs((double) term.coefficient) * (1 + (x < 0 || (term.literal != null && (long) store.max(x) - store.min(x) > 1

@@ -34,13 +34,14 @@ final class WeightedRows {
 
     /** A limit that the row does not have is passed over: its multiplier is an error of rounding. */
     void add(int row, double multiplier) {
-        if (limitOf(row, multiplier) != null) {
+        LinearRow.Limit limit = limitOf(row, multiplier);
+        if (limit != null) {
             if (rows.size() == multipliers.length) {
                 multipliers = Arrays.copyOf(multipliers, 2 * rows.size());
             }
             multipliers[rows.size()] = multiplier;
             rows.push(row);
-            size += Math.abs(multiplier) * program.magnitudes[row];
+            size += Math.abs(multiplier) * Math.max(program.magnitudes[row], limit.size());
         }
     }
 

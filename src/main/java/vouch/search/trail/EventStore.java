@@ -284,8 +284,13 @@ public final class EventStore implements TrailedStore {
 
     @Override
     public boolean removeAll(int x, int w, long values) {
-        for (long left = word(x, w) & values; left != 0; left &= left - 1) {
+        // The least value goes last, so that its bound moves past all the holes in one step.
+        long gone = word(x, w) & values;
+        for (long left = gone & gone - 1; left != 0; left &= left - 1) {
             remove(x, 64L * w + Long.numberOfTrailingZeros(left));
+        }
+        if (gone != 0) {
+            remove(x, 64L * w + Long.numberOfTrailingZeros(gone));
         }
         return true;
     }
