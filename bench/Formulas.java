@@ -18,7 +18,8 @@ final class Formulas {
 
     static List<Problem> problems(boolean quick) throws IOException {
         if (quick) {
-            return List.of(random(1, 100).write("random.cnf"), colouring(1, 60).write("colouring.cnf"), products(5, 1).write("product.cnf"));
+            return List.of(random(1, 100).write("random.cnf"), colouring(1, 60).write("colouring.cnf"),
+                    products(5, 1).write("product.cnf"));
         }
         return List.of(random(1, 240).write("random-240.cnf"), random(3, 250).write("random-250.cnf"),
                 colouring(1, 150).write("colouring-150.cnf"), colouring(2, 160).write("colouring-160.cnf"),

@@ -5,6 +5,7 @@ import vouch.domain.Nullable;
 import vouch.engine.Domains;
 import vouch.engine.propagator.SubsetFinder;
 import vouch.engine.propagator.ValueFinder;
+import vouch.engine.propagator.WallFinder;
 import vouch.engine.propagator.WindowFinder;
 import vouch.engine.view.View;
 import vouch.network.Constraint;
@@ -12,7 +13,7 @@ import vouch.network.NValues;
 
 /** The unproved choices about filtering by counting and by energy. Where a finder is null, its propagator is not worth posting. */
 public interface Filters {
-    /** Whether a noOverlap or a packing should get propagators of its own. */
+    /** Whether a constraint that has parts should get propagators of its own. */
     //@ public normal_behavior ensures true; pure
     boolean wants(Constraint constraint, Domains domains);
 
@@ -23,6 +24,9 @@ public interface Filters {
     //@ public normal_behavior ensures true; pure
     @Nullable
     /*@ nullable @*/ WindowFinder windows(View[] starts, long[] lengths, View[] heights, View limit, Domains domains);
+
+    //@ public normal_behavior ensures true; pure
+    WallFinder walls(View[] xs, View[] widths, View[] ys, View[] heights, Domains domains);
 
     /** If the packing's parts are posted too, they see to single bins. */
     //@ public normal_behavior ensures true; pure

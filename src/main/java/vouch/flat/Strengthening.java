@@ -9,8 +9,9 @@ import vouch.network.Packing;
 import vouch.network.Projections;
 
 /**
- * Posts a constraint of the network with all that follows from it. A noOverlap and a packing have both parts and propagators. The parts
- * give the search short nogoods, but their number is the square of the constraint's size, so a large one does without them.
+ * Posts a constraint of the network with all that follows from it. A noOverlap, a packing and an allDifferent of lists have both parts
+ * and propagators. The parts give the search short nogoods, but their number is the square of the constraint's size, so a large one does
+ * without them.
  */
 final class Strengthening {
     private Strengthening() {
@@ -54,7 +55,24 @@ final class Strengthening {
         if (c instanceof Packing) {
             return Packings.imply(out, c, withParts);
         }
-        return c instanceof NoOverlap && Casts.noOverlap(c).dimensions == 1
-            && Resources.imply(out, Projections.line(Casts.noOverlap(c)), withParts);
+        if (c instanceof NoOverlap && Casts.noOverlap(c).dimensions == 1) {
+            return Resources.imply(out, Projections.line(Casts.noOverlap(c)), withParts);
+        }
+        if (withParts) {
+            return true;
+        }
+        Constraint[] implied = out.implied(c);
+        Poster.postAll(out, implied);
+        return c instanceof NoOverlap ? sweep(out, c) : implied.length > 0;
+    }
+
+    /*@ private normal_behavior
+      @   requires c instanceof NoOverlap && (out.solved ==> c.holds);
+      @   assignable out.state, out.solved, out.agrees;
+      @   ensures out.agrees ==> \old(out.agrees) && out.solved == \old(out.solved);
+      @*/
+    private static boolean sweep(FlatBuilder out, Constraint c) {
+        return Casts.noOverlap(c).dimensions == 2 && Sweeps.imply(out, Projections.rectangles(Casts.noOverlap(c), 0))
+            && Sweeps.imply(out, Projections.rectangles(Casts.noOverlap(c), 1));
     }
 }

@@ -77,4 +77,9 @@ public final class AllDifferentLists implements Constraint {
     public Constraint[] parts() {
         return Conjuncts.split(lists.length > Pairs.MOST_TO_PAIR ? this : Differences.of(this));
     }
+
+    @Override
+    public Constraint[] implied(Box box) {
+        return Conjuncts.split(lists.length > 2 ? TupleCodes.differ(this, box) : Conjuncts.none());
+    }
 }

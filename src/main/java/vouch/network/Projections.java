@@ -75,6 +75,21 @@ public final class Projections {
       @ }
       @*/
 
+    /** The rectangles, with one of the two dimensions for x. */
+    /*@ public normal_behavior
+      @   requires c.dimensions == 2 && 0 <= along <= 1;
+      @   ensures c.holds ==> \result.packed;
+      @ pure
+      @*/
+    public static Rectangles rectangles(NoOverlap c, int along) {
+        Expression[] xs = column(c.origins, along);
+        Expression[] widths = column(c.lengths, along);
+        Expression[] ys = column(c.origins, 1 - along);
+        Expression[] heights = column(c.lengths, 1 - along);
+        //@ assert c.holds ==> separates(c, along, xs, widths, ys, heights);
+        return new Rectangles(xs, widths, ys, heights);
+    }
+
     /** Time runs along one direction, and the resource is the room across it. */
     /*@ private normal_behavior
       @   requires c.dimensions == 2 && c.origins.length > 0 && 0 <= along <= 1;
@@ -90,13 +105,13 @@ public final class Projections {
         return Crossings.add(shadow(xs, widths, ys, heights, box), xs, widths, ys, heights, box);
     }
 
-    /*@ private normal_behavior
+    /*@ normal_behavior
       @   requires d >= 0 && (\forall int r; 0 <= r && r < rows.length; rows[r] != null && d < rows[r].length && rows[r][d] != null);
       @   ensures \fresh(\result) && \result.length == rows.length;
       @   ensures \forall int r; 0 <= r && r < rows.length; \result[r] != null && \result[r] == rows[r][d];
       @ pure
       @*/
-    private static Expression[] column(Expression[][] rows, int d) {
+    static Expression[] column(Expression[][] rows, int d) {
         Expression[] entries = new Expression[rows.length];
         /*@ maintaining 0 <= k <= rows.length && (\forall int r; 0 <= r && r < k; entries[r] != null && entries[r] == rows[r][d]);
           @ loop_writes k, entries[*];

@@ -4,11 +4,11 @@ package vouch.network;
  * The lemma behind {@link Projections}: rectangles in a strip that do not overlap cover no more of a line across it than the strip is high.
  * Their left edges, widths, lower edges and heights are the {@link Series} xs, ws, ys and hs. The line is at x = t.
  */
-final class Strips {
+public final class Strips {
     /** Two intervals, each given by its start and length, share no integer. */
-    /*@ normal_behavior
+    /*@ public normal_behavior
       @   ensures \result <==> aLength <= 0 || bLength <= 0 || a + aLength <= b || b + bLength <= a;
-      @ model static pure helper heap_free boolean clear(\bigint a, \bigint aLength, \bigint b, \bigint bLength);
+      @ public model static pure helper heap_free boolean clear(\bigint a, \bigint aLength, \bigint b, \bigint bLength);
       @*/
 
     /** The first n rectangles lie between bottom and top, and do not overlap. */

@@ -6,13 +6,14 @@ import vouch.domain.Domain;
 import vouch.engine.Domains;
 import vouch.engine.propagator.SubsetFinder;
 import vouch.engine.propagator.ValueFinder;
+import vouch.engine.propagator.WallFinder;
 import vouch.engine.propagator.WindowFinder;
 import vouch.engine.view.View;
 import vouch.network.Constraint;
 import vouch.network.NValues;
 
 /** Wants every filter, and proposes nonsense to each. */
-record FalseFilters(Random random) implements Filters, WindowFinder, ValueFinder, ChainFinder, EquationFinder {
+record FalseFilters(Random random) implements Filters, WindowFinder, WallFinder, ValueFinder, ChainFinder, EquationFinder {
     private int small() {
         return random.nextInt(8) - 1;
     }
@@ -60,6 +61,31 @@ record FalseFilters(Random random) implements Filters, WindowFinder, ValueFinder
     @Override
     public EquationFinder equations(Constraint[] constraints) {
         return this;
+    }
+
+    @Override
+    public WallFinder walls(View[] xs, View[] widths, View[] ys, View[] heights, Domains domains) {
+        return this;
+    }
+
+    @Override
+    public int rectangle(int proposal) {
+        return small();
+    }
+
+    @Override
+    public long first(int proposal) {
+        return small();
+    }
+
+    @Override
+    public long last(int proposal) {
+        return small();
+    }
+
+    @Override
+    public int[] wall(int proposal) {
+        return random.ints(random.nextInt(5), -1, 5).toArray();
     }
 
     @Override

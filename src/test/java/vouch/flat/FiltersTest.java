@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.TestFactory;
 import vouch.domain.IntervalList;
 import vouch.engine.propagator.BinLoads;
 import vouch.engine.propagator.EdgeFinding;
+import vouch.engine.propagator.Sweep;
 import vouch.engine.propagator.ValueCount;
 import vouch.model.Condition;
 import vouch.model.Constraint;
@@ -34,7 +36,7 @@ import vouch.solve.TightModels;
 
 /** Filtering by counting and by energy: that it loses nothing, and what it finds. {@code -Dvouch.draws=N} tries more cases. */
 class FiltersTest {
-    private static final int DRAWS = Integer.getInteger("vouch.draws", 210);
+    private static final int DRAWS = Integer.getInteger("vouch.draws", 270);
     /** A walk gives up on a search of more than 20,000 nodes. */
     private static final int MOST_ASSIGNMENTS = 5_000;
     private static final String ANY = "0123456789";
@@ -83,6 +85,26 @@ class FiltersTest {
             // The first task lies partly outside the window, and counts with its compulsory part.
             example("01 1234 1234 123456789", "01 1234 1234 56789",
                 x -> cumulative(x, constants(6, 2, 2, 2), constants(1, 1, 1, 1), Expr.of(2))));
+    }
+
+    @Test
+    void aRectangleIsSweptPastAWallThatLeavesRoomOnlyInPieces() {
+        Model model = new Model();
+        Var x = model.intVar("x", 0, 9);
+        Var y = model.intVar("y", 0, 3);
+        model.post(new Constraint.NoOverlap(List.of(List.of(constants(0, 1)), List.of(constants(0, 3)), List.of(x, y)),
+            List.of(List.of(constants(4, 1)), List.of(constants(3, 1)), List.of(constants(1, 2))), false));
+        Root root = new Root(model, new StandardFinders(true).withoutParts());
+        assertEquals("3456789 0123", root.propagated());
+        assertTrue(root.posted().contains(Sweep.class.getSimpleName()), root::posted);
+    }
+
+    @Test
+    void fiveListsCannotDifferIfThereAreFourTuples() {
+        Model model = new Model();
+        model.post(new Constraint.AllDifferentLists(
+            IntStream.range(0, 5).mapToObj(k -> List.<Expr>of(model.intVars("x" + k, 2, 0, 1))).toList(), new long[0][]));
+        assertEquals("fails", new Root(model, new StandardFinders(true)).propagated());
     }
 
     @TestFactory

@@ -25,6 +25,7 @@ import vouch.model.Constraint;
 import vouch.model.Constraints;
 import vouch.model.Expr;
 import vouch.model.Model;
+import vouch.model.Operator;
 import vouch.model.SetExpr;
 import vouch.model.Var;
 
@@ -117,6 +118,37 @@ class FilteringTest {
         Var end = model.intVar("end", 0, (int) (2 * work));
         IntStream.range(0, lengths.length).forEach(i -> model.post(starts[i].plus(lengths[i]).le(end)));
         hasOptimum(work, model.post(Constraints.noOverlap(starts, constants(lengths))).minimize(end), 500);
+    }
+
+    @Test
+    void hundredsOfRectanglesArePlacedWithNoSearch() throws IOException {
+        Model model = new Model();
+        model.post(new Constraint.NoOverlap(
+            IntStream.range(0, 200).mapToObj(i -> List.<Expr>of(model.intVar("x" + i, 0, 99), model.intVar("y" + i, 0, 20))).toList(),
+            IntStream.range(0, 200).mapToObj(i -> List.of(constants(1 + i % 3, 1 + i % 4))).toList(), false));
+        settles(model, Status.SATISFIABLE, 0);
+    }
+
+    /** Two squares fit in a column, so the five take x = 0, 0, 2, 2 and 4. The rest lie elsewhere, and only make the constraint large. */
+    @Test
+    void aFewRectanglesAmongManyHaveTheirOptimum() throws IOException {
+        Model model = new Model();
+        Var[] x = model.intVars("x", 5, 0, 9);
+        Var[] y = model.intVars("y", 5, 0, 3);
+        model.post(new Constraint.NoOverlap(
+            IntStream.range(0, 120).mapToObj(i -> i < 5 ? List.<Expr>of(x[i], y[i]) : List.of(constants(2L * i, 50))).toList(),
+            Collections.nCopies(120, List.of(constants(2, 2))), false));
+        hasOptimum(8, model.minimize(Expr.call(Operator.ADD, x)), 5000);
+    }
+
+    @Test
+    void hundredsOfListsDifferWithNoSearch() throws IOException {
+        for (int lists : new int[] {216, 217}) {
+            Model model = new Model();
+            model.post(new Constraint.AllDifferentLists(
+                IntStream.range(0, lists).mapToObj(i -> List.<Expr>of(model.intVars("x" + i, 3, -2, 3))).toList(), new long[0][]));
+            settles(model, lists <= 6 * 6 * 6 ? Status.SATISFIABLE : Status.UNSATISFIABLE, 1000);
+        }
     }
 
     @Test

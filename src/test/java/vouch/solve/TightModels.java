@@ -19,7 +19,7 @@ import vouch.model.Var;
 
 /** Random models of one constraint that leaves little room, so that counting and energy have something to find. */
 public final class TightModels {
-    public static final int KINDS = 7;
+    public static final int KINDS = 9;
 
     private final Random random;
     private final Model model = new Model();
@@ -40,6 +40,8 @@ public final class TightModels {
             case 3 -> models.binPacking();
             case 4 -> models.nValues();
             case 5 -> models.division();
+            case 6 -> models.rectangles();
+            case 7 -> models.distinctLists();
             default -> models.setChain();
         }
         return models.model;
@@ -90,6 +92,16 @@ public final class TightModels {
     private void cumulative() {
         model.post(new Constraint.Cumulative(list(size, () -> start(size + 1)), list(size, () -> about(1 + random.nextInt(3))),
             list(size, () -> about(1 + random.nextInt(2))), about(2 + random.nextInt(2))));
+    }
+
+    private void rectangles() {
+        int count = size / 2 + 1;
+        model.post(new Constraint.NoOverlap(list(count, () -> List.of(start(size - 1), start(size / 3))),
+            list(count, () -> List.of(about(1 + random.nextInt(2)), about(1 + random.nextInt(2)))), oneIn(2)));
+    }
+
+    private void distinctLists() {
+        model.post(new Constraint.AllDifferentLists(list(size, () -> List.of(place(size / 2), place(2))), new long[0][]));
     }
 
     private Condition load(int kind, int typical) {

@@ -21,6 +21,7 @@ import vouch.engine.propagator.LinearNotEqual;
 import vouch.engine.propagator.MinimumDistance;
 import vouch.engine.propagator.NotEqual;
 import vouch.engine.propagator.Subtours;
+import vouch.engine.propagator.Sweep;
 import vouch.engine.propagator.TimeTable;
 import vouch.engine.propagator.ValueCount;
 import vouch.engine.propagator.ValuePrecedence;
@@ -85,6 +86,8 @@ public final class Explainers {
             return new EdgeFindingExplainer(edges);
         } else if (propagator instanceof BinLoads loads) {
             return new BinLoadsExplainer(loads);
+        } else if (propagator instanceof Sweep sweep) {
+            return new SweepExplainer(sweep);
         }
         return propagator instanceof ValueCount count ? new ValueCountExplainer(count) : null;
     }

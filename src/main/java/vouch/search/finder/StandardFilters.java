@@ -7,11 +7,13 @@ import vouch.domain.Domain;
 import vouch.engine.Domains;
 import vouch.engine.propagator.SubsetFinder;
 import vouch.engine.propagator.ValueFinder;
+import vouch.engine.propagator.WallFinder;
 import vouch.engine.propagator.WindowFinder;
 import vouch.engine.view.View;
 import vouch.flat.ChainFinder;
 import vouch.flat.EquationFinder;
 import vouch.flat.Filters;
+import vouch.network.AllDifferentLists;
 import vouch.network.Constraint;
 import vouch.network.Criterion;
 import vouch.network.DomainCriterion;
@@ -52,11 +54,32 @@ record StandardFilters(Choice choice, boolean thrifty) implements Filters {
     @Override
     public boolean wants(Constraint constraint, Domains domains) {
         if (constraint instanceof NoOverlap tasks) {
-            return choice.on() && tasks.dimensions == 1 && tasks.origins.length > 2
-                && Arrays.stream(tasks.lengths).allMatch(length -> least(length[0], domains) >= 0);
+            return choice.on() && tasks.dimensions <= 2 && tasks.origins.length > 2 && shortest(tasks, domains) >= 0;
+        }
+        if (constraint instanceof AllDifferentLists distinct) {
+            return choice.on() && distinct.lists.length > 2 && distinct.except.length == 0 && hasShortCodes(distinct, domains);
         }
         return choice.on() && constraint instanceof Packing packing && packing.bins.length > 1 && hasDistinctLabels(packing)
             && Arrays.stream(packing.items.sizes).allMatch(size -> 0 <= size && size <= Integer.MAX_VALUE);
+    }
+
+    private static long shortest(NoOverlap tasks, Domains domains) {
+        return Arrays.stream(tasks.lengths).flatMap(Arrays::stream).mapToLong(length -> least(length, domains)).min().orElse(-1);
+    }
+
+    /** Whether each list, read as a number, is sure to fit 32 bits. */
+    private static boolean hasShortCodes(AllDifferentLists distinct, Domains domains) {
+        double largest = 0;
+        for (int k = 0; k < distinct.width; k++) {
+            double low = Double.POSITIVE_INFINITY;
+            double high = Double.NEGATIVE_INFINITY;
+            for (Expression[] list : distinct.lists) {
+                low = Math.min(low, (double) least(list[k], domains));
+                high = Math.max(high, (double) (list[k].variable() >= 0 ? domains.max(list[k].variable()) : list[k].constant()));
+            }
+            largest = largest * (high - low + 1) + Math.max(Math.abs(low), Math.abs(high));
+        }
+        return largest < Integer.MAX_VALUE;
     }
 
     private static boolean hasDistinctLabels(Packing packing) {
@@ -73,14 +96,19 @@ record StandardFilters(Choice choice, boolean thrifty) implements Filters {
     @Override
     public boolean replacesParts(Constraint constraint, Domains domains) {
         if (constraint instanceof NoOverlap tasks) {
-            long n = tasks.origins.length;
-            return n * (n - 1) / 2 > choice.mostParts()
-                && (tasks.zeroIgnored || Arrays.stream(tasks.lengths).allMatch(length -> least(length[0], domains) > 0));
+            return hasTooManyPairs(tasks.origins.length) && (tasks.zeroIgnored || shortest(tasks, domains) > 0);
+        }
+        if (constraint instanceof AllDifferentLists distinct) {
+            return hasTooManyPairs(distinct.lists.length);
         }
         return constraint instanceof Packing packing
             && (long) packing.bins.length * packing.items.places.length > (long) CELLS_PER_PART * choice.mostParts()
             && Arrays.stream(packing.loads).allMatch(load -> isRange(load, packing.emptyExempt))
             && Arrays.stream(packing.loads).map(load -> (load.ceiling() == null) + " " + (load.floor() == null)).distinct().count() == 1;
+    }
+
+    private boolean hasTooManyPairs(long n) {
+        return n * (n - 1) / 2 > choice.mostParts();
     }
 
     private static boolean isRange(Criterion load, boolean emptyExempt) {
@@ -99,6 +127,11 @@ record StandardFilters(Choice choice, boolean thrifty) implements Filters {
         boolean wanted = choice.on() && starts.length > 2 && starts.length <= MOST_TASKS && time * (use + 1) < LARGE
             && Arrays.stream(heights).allMatch(height -> height.min(domains) >= 0);
         return wanted ? new Windows(starts, lengths, heights, limit, domains, thrifty) : null;
+    }
+
+    @Override
+    public WallFinder walls(View[] xs, View[] widths, View[] ys, View[] heights, Domains domains) {
+        return new Walls(xs, widths, ys, heights, domains);
     }
 
     private static double magnitude(View view, Domains domains) {

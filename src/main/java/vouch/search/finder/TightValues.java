@@ -8,15 +8,19 @@ import vouch.engine.Domains;
 import vouch.engine.propagator.ValueFinder;
 import vouch.engine.view.View;
 
-/** Bounds an nValues by the values that are taken already at each call, and by a matching while that pays. */
+/** Bounds an nValues by the values that are taken already, and by a matching while that pays. */
 final class TightValues implements ValueFinder {
     private static final int LONGEST_REST = 1024;
+    /** Any look reads all entries. So for each so many of them, a list may sit out one call while its looks find nothing. */
+    private static final int ENTRIES_PER_REST = 50;
 
     private final View[] entries;
     private final Domain except;
     private final View result;
     private final Domains domains;
+    private final Rests looks;
     private final Rests rests;
+    private boolean looking;
     private final List<int[]> sets = new ArrayList<>();
 
     TightValues(View[] entries, Domain except, View result, Domains domains, boolean thrifty) {
@@ -24,23 +28,26 @@ final class TightValues implements ValueFinder {
         this.except = except;
         this.result = result;
         this.domains = domains;
+        looks = new Rests(thrifty, entries.length / ENTRIES_PER_REST);
         rests = new Rests(thrifty, LONGEST_REST);
     }
 
     @Override
     public int[] byMaximum() {
-        return Covers.byMaximum(entries, domains);
+        looking = looks.isDue(domains.depth());
+        return looking ? Covers.byMaximum(entries, domains) : new int[0];
     }
 
     @Override
     public int find() {
         sets.clear();
-        if (domains.failed()) {
+        if (domains.failed() || !looking) {
             return 0;
         }
         int[] taken = Covers.taken(entries, domains);
         long bound = Arrays.stream(taken).filter(v -> !except.contains(v)).count()
             + Arrays.stream(entries).filter(entry -> entry.min(domains) < entry.max(domains)).count();
+        looks.looked(prunes(bound));
         if (prunes(bound)) {
             sets.add(taken);
         }

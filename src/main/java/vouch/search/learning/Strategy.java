@@ -3,8 +3,12 @@ package vouch.search.learning;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vouch.engine.Propagation;
+import vouch.engine.propagator.Sweep;
+import vouch.engine.view.View;
 import vouch.flat.FlatProblem;
 import vouch.search.heuristic.Decision;
 import vouch.search.heuristic.FixedSearch;
@@ -75,6 +79,9 @@ final class Strategy {
         runs = guidance.member() % turns.size();
         mode = turns.get(runs);
         conflictsLeft = runLengths.of(1);
+        if (guidance.phases().isEmpty() && propagators.count() > 0 && !corners().isEmpty()) {
+            startGreedily();
+        }
     }
 
     /** The literal to assume next, or {@link PackedLiteral#NONE} if every variable is fixed. */
@@ -234,11 +241,22 @@ final class Strategy {
         return true;
     }
 
-    /** While there is no solution, a run now and then builds a schedule from left to right, each task as early as it can start. */
+    /** Where there are many rectangles, the x and the y of each in turn. */
+    private List<Integer> corners() {
+        return IntStream.range(0, propagation.size()).mapToObj(propagation::get).filter(Sweep.class::isInstance).map(Sweep.class::cast)
+            .flatMap(sweep -> IntStream.range(0, sweep.xs.length).boxed().flatMap(b -> Stream.of(sweep.xs[b], sweep.ys[b])))
+            .map(View::variable).filter(x -> x >= 0).distinct().toList();
+    }
+
+    /**
+     * While there is no solution, a run now and then builds a schedule from left to right, each task as early as it can start. Rectangles
+     * are placed one by one, each as far left and then as low as it fits.
+     */
     private void startGreedily() {
-        List<Integer> times = new Precedences(store, propagation, x -> x != probe.variable()).times();
+        List<Integer> corners = corners();
+        List<Integer> times = corners.isEmpty() ? new Precedences(store, propagation, x -> x != probe.variable()).times() : corners;
         if (!times.isEmpty()) {
-            Phase leftToRight = new Phase(times, Phase.Pick.SMALLEST, Phase.Branch.MIN);
+            Phase leftToRight = new Phase(times, corners.isEmpty() ? Phase.Pick.SMALLEST : Phase.Pick.INPUT_ORDER, Phase.Branch.MIN);
             earliest = new FixedSearch(store, store.variables(), List.of(leftToRight), 0, weights);
             mode = Mode.EARLIEST;
         }

@@ -70,7 +70,7 @@ class ExplanationsTest {
                     + model.variables().stream().map(model::domain).toList(), e);
             }
         }
-        assertTrue(explained.containsAll(List.of("EdgeFinding", "BinLoads", "ValueCount", "Equation")), explained::toString);
+        assertTrue(explained.containsAll(List.of("EdgeFinding", "BinLoads", "ValueCount", "Sweep", "Equation")), explained::toString);
     }
 
     private static final class Trial implements EventStore.Listener {
