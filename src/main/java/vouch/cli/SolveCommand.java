@@ -46,6 +46,9 @@ final class SolveCommand implements Callable<Integer>, Job.Request, Shortcut.Com
             description = "Write a certificate of the answer, for vouch verify. A name such as OUT.gz compresses it.")
     @Nullable String certificate;
 
+    @Option(names = "--plain-drcp", description = "Keep the certificate to plain DRCP, however long the search then takes.")
+    boolean plainDrcp;
+
     @Option(names = "--hint", paramLabel = "SOLUTION", description = "Start from the solution, whole or partial, in this file.")
     @Nullable String hint;
 
@@ -110,6 +113,7 @@ final class SolveCommand implements Callable<Integer>, Job.Request, Shortcut.Com
             case "--seed" -> seed = rest.integer();
             case "--threads" -> threads = rest.integer();
             case "--certificate" -> certificate = rest.name();
+            case "--plain-drcp" -> plainDrcp = true;
             case "--stats" -> statistics = true;
             case "--json" -> json = true;
             case "--json-stream" -> jsonStream = true;
@@ -157,6 +161,9 @@ final class SolveCommand implements Callable<Integer>, Job.Request, Shortcut.Com
         if (core && goal() != Goal.BEST) {
             return "--core does not go with --all, --count or -n";
         }
+        if (plainDrcp && certificate == null) {
+            return "--plain-drcp needs --certificate";
+        }
         if (limit != null && limit < 1) {
             return "-n must be at least 1";
         }
@@ -176,7 +183,7 @@ final class SolveCommand implements Callable<Integer>, Job.Request, Shortcut.Com
     @Override
     public Solver solver(Model model) {
         Solver solver = new Solver(model).seed(seed).provedOnly(provedOnly).freeSearch(freeSearch).preprocess(preprocessing)
-                .threads((int) threads);
+                .threads((int) threads).plainDrcp(plainDrcp);
         if (kind != null || tunesReference()) {
             solver.use(kind == null ? Solver.Kind.REFERENCE : kind);
         }

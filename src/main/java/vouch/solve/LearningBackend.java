@@ -61,7 +61,7 @@ final class LearningBackend implements Backend {
 
     private StandardFinders finders() {
         // Plain DRCP has no rule for edge finding.
-        boolean plain = certifier != null && ProofWriter.conflictsWithoutSums(task.model()) > 0;
+        boolean plain = certifier != null && ProofWriter.conflictsWithoutSums(task.model(), false) > 0;
         return StandardFinders.forLearning(task.options().freeSearch() || problem.phases().isEmpty()).filtered(!plain);
     }
 

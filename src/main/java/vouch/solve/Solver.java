@@ -53,6 +53,7 @@ public final class Solver {
     private Set<Preprocessing> preprocessing = Set.of();
     private Tuning tuning = Tuning.standard();
     private @Nullable Path certificate;
+    private boolean plainDrcp;
     private @Nullable BranchingRule branching;
     private @Nullable NogoodMemory memory;
     private RunListener listener = new RunListener() { };
@@ -184,6 +185,15 @@ public final class Solver {
         return this;
     }
 
+    /**
+     * Whether the search keeps to what plain DRCP can state, however long that takes. By default it does so for 10,000 conflicts. A run
+     * that has no certificate, or whose model Pumpkin's checker could not read, throws {@link IllegalStateException} as it starts.
+     */
+    public Solver plainDrcp(boolean wanted) {
+        plainDrcp = wanted;
+        return this;
+    }
+
     Solver tune(Tuning numbers) {
         tuning = numbers;
         return this;
@@ -209,8 +219,12 @@ public final class Solver {
 
     /** Begins a run, which does no work until it is asked for a solution or told to finish. */
     public Run start(Goal goal) {
+        if (plainDrcp && certificate == null) {
+            throw new IllegalStateException("plain DRCP was asked for, but no certificate");
+        }
+        Tuning numbers = certificate == null ? tuning : tuning.certifiable(ProofWriter.conflictsWithoutSums(model, plainDrcp));
         Options options = new Options(kind, arcConsistency, encoding, domains, seed, provedOnly, freeSearch, preprocessing,
-                certificate == null ? tuning : tuning.certifiable(ProofWriter.conflictsWithoutSums(model)), certificate, branching, memory,
+                numbers, certificate, branching, memory,
                 goal == Goal.COUNT && (solutionLimit < Long.MAX_VALUE || branching != null) ? 1 : threads);
         if (branching != null && (kind == Kind.REFERENCE || !preprocessing.isEmpty())) {
             throw new IllegalStateException("a branching rule needs the fast solver, and no preprocessing; leave one of them out");

@@ -14,8 +14,10 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -126,6 +128,35 @@ class VerifyCommandTest {
                 """;
         String proof = "a 1 [a >= 5]\na 2 [b >= 5]\na 3 [c <= 9]\ni 3 1 2 0 c:2 l:linear_bounds\nn 4 1 2 0 3\nc 3\n";
         assertEquals("9", verify(folder, model, proof).line("d BOUND "));
+    }
+
+    /** Each of the pigeons needs a hole, and there is one hole too few. */
+    private static String pigeons(int count) {
+        StringBuilder text = new StringBuilder();
+        IntStream.range(0, count * (count - 1)).forEach(k -> text.append("var 0..1: x" + k + ";\n"));
+        for (int line = 0; line < 2 * count - 1; line++) {
+            int sign = line < count ? -1 : 1;
+            int own = line % count;
+            List<String> cells = IntStream.range(0, count * (count - 1)).filter(k -> (sign < 0 ? k % count : k / count) == own)
+                    .mapToObj(k -> "x" + k).toList();
+            text.append("constraint int_lin_le(%s, %s, %d);\n".formatted(Collections.nCopies(cells.size(), sign), cells, sign));
+        }
+        return text + "solve satisfy;\n";
+    }
+
+    @Test
+    void plainDrcpIsGivenUpForSumsUnlessItIsAskedFor(@TempDir Path folder) throws IOException {
+        String model = write(folder, "pigeons.fzn", pigeons(9));
+        Path proof = folder.resolve("proof");
+        for (String flag : List.of("--stats", "--plain-drcp")) {
+            Outcome solved = vouch("solve", model, "--certificate", proof.toString(), flag);
+            boolean extended = flag.equals("--stats");
+            assertEquals(extended, solved.lines("c ").stream().anyMatch(note -> note.contains("extensions")), flag);
+            assertEquals(extended, Files.readString(proof).startsWith("v vouch"), flag);
+            assertEquals("UNSATISFIABLE", vouch("verify", model, proof.toString()).line("d CLAIM "));
+        }
+        assertEquals(2, vouch("solve", model, "--plain-drcp").exit());
+        assertEquals(2, vouch("solve", "test-resources/examples/knapsack.xml", "--plain-drcp", "--certificate", proof.toString()).exit());
     }
 
     @Test

@@ -130,7 +130,8 @@ class ReformulationTest {
         Expression[] origin = {new Variable(0), new Variable(1)};
         Expression[] size = {new Constant(2), new Constant(5)};
         NoOverlap boxes = new NoOverlap(new Expression[][] {origin, origin, origin}, new Expression[][] {size, size, size}, 2, false);
-        assertEquals(List.of(8L, 5L), Arrays.stream(boxes.implied(BOX)).map(shadow -> ((Cumulative) shadow).limit.constant()).toList());
+        // The 1 is for the line that all three must cross.
+        assertEquals(List.of(8L, 1L, 5L), Arrays.stream(boxes.implied(BOX)).map(shadow -> ((Cumulative) shadow).limit.constant()).toList());
     }
 
     @Test

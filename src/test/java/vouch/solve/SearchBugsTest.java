@@ -18,12 +18,13 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import vouch.model.Model;
 
 /**
  * Plants bugs in the unproved search. Each run then fails with an error, which is exit 4, or has the right answer. None has a wrong one.
  */
 class SearchBugsTest {
-    private static final int CASES = 120;
+    private static final int CASES = 180;
     private static final String REFUSED = "refused";
     private static final String NO_ANSWER = "no answer";
 
@@ -42,6 +43,7 @@ class SearchBugsTest {
                 "k = lower.size() - 1; k > 0"),
             new Bug("the search gives up at a conflict", "learning/Learner", "if (store.depth() == 0) {", "if (store.depth() <= 1) {"),
             new Bug("the bound cuts too deep", "learning/LearningSearch", "incumbent.cost()));", "incumbent.cost() - 1));"),
+            new Bug("a table's clauses take rows for values", "learning/ImpliedNogoods", "(int) row[1 - side]));", "(int) row[side]));"),
             new Bug("a sum of rows fails with no slack left", "linear/Deductions", "if (slack < 0) {", "if (slack-- <= 0) {"),
             new Bug("a lemma forgets a premise", "linear/Premises", "gain.amount() <= left) {", "gain.amount() <= left + gain.slope()) {"));
 
@@ -54,8 +56,8 @@ class SearchBugsTest {
 
         private static String answer(int seed) {
             try {
-                Result result = LearningTest.frantic(seed % 3 == 0 ? LinearModels.draw(seed) : LearningTest.small(seed))
-                        .timeLimit(Duration.ofSeconds(10)).solve();
+                Model model = seed % 2 == 0 ? LinearModels.draw(seed) : seed % 10 == 1 ? LookupModels.of(seed) : LearningTest.small(seed);
+                Result result = LearningTest.frantic(model).timeLimit(Duration.ofSeconds(10)).solve();
                 return result.status() == Status.OPTIMUM ? result.solution().orElseThrow().objective().orElseThrow().toString()
                         : result.status() == Status.UNSATISFIABLE ? "no solution" : NO_ANSWER;
             } catch (ContradictionException refusal) {

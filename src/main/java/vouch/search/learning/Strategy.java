@@ -1,14 +1,13 @@
 package vouch.search.learning;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vouch.engine.Propagation;
 import vouch.engine.propagator.Sweep;
-import vouch.engine.view.View;
 import vouch.flat.FlatProblem;
 import vouch.search.heuristic.Decision;
 import vouch.search.heuristic.FixedSearch;
@@ -79,7 +78,7 @@ final class Strategy {
         runs = guidance.member() % turns.size();
         mode = turns.get(runs);
         conflictsLeft = runLengths.of(1);
-        if (guidance.phases().isEmpty() && propagators.count() > 0 && !corners().isEmpty()) {
+        if (guidance.phases().isEmpty() && !corners().isEmpty()) {
             startGreedily();
         }
     }
@@ -243,9 +242,17 @@ final class Strategy {
 
     /** Where there are many rectangles, the x and the y of each in turn. */
     private List<Integer> corners() {
-        return IntStream.range(0, propagation.size()).mapToObj(propagation::get).filter(Sweep.class::isInstance).map(Sweep.class::cast)
-            .flatMap(sweep -> IntStream.range(0, sweep.xs.length).boxed().flatMap(b -> Stream.of(sweep.xs[b], sweep.ys[b])))
-            .map(View::variable).filter(x -> x >= 0).distinct().toList();
+        Set<Integer> corners = new LinkedHashSet<>();
+        for (int p = 0; p < propagation.size(); p++) {
+            if (propagation.get(p) instanceof Sweep sweep) {
+                for (int b = 0; b < sweep.xs.length; b++) {
+                    corners.add(sweep.xs[b].variable());
+                    corners.add(sweep.ys[b].variable());
+                }
+            }
+        }
+        corners.remove(-1);
+        return List.copyOf(corners);
     }
 
     /**

@@ -24,9 +24,12 @@ public interface ProofWriter extends ProofListener, Closeable {
         return Provenance.of(model).dimacs && LratWriter.suits(model);
     }
 
-    /** LRAT and plain DRCP cannot state a sum of inequalities. Plain DRCP is given up in the end, as some problems need sums. */
-    static long conflictsWithoutSums(Model model) {
-        return wantsLrat(model) ? Long.MAX_VALUE : PlainRules.cover(model) ? PlainDrcpWriter.PATIENCE : 0;
+    /** LRAT and plain DRCP cannot state a sum of inequalities. Some problems need sums, so plain DRCP is given up unless it is a must. */
+    static long conflictsWithoutSums(Model model, boolean mustBePlain) {
+        if (mustBePlain && (wantsLrat(model) || !PlainRules.cover(model))) {
+            throw new IllegalStateException("plain DRCP is only for FlatZinc whose constraints Pumpkin's checker knows");
+        }
+        return mustBePlain || wantsLrat(model) ? Long.MAX_VALUE : PlainRules.cover(model) ? PlainDrcpWriter.PATIENCE : 0;
     }
 
     /** Returns a note for the user if the certificate is not the usual one, or if there is none. */
