@@ -60,6 +60,16 @@ final class ObjectiveProbe {
         }
     }
 
+    /** A first decision that asks for half of what is left to gain, or {@link PackedLiteral#NONE}. */
+    long halve() {
+        if (variable < 0 || store.isFixed(variable)) {
+            return PackedLiteral.NONE;
+        }
+        int middle = (int) Math.floorDiv((long) store.min(variable) + store.max(variable), 2);
+        long lower = PackedLiteral.of(variable, PackedLiteral.AT_MOST, middle);
+        return downwards ? lower : PackedLiteral.not(lower);
+    }
+
     /** The first decision, or {@link PackedLiteral#NONE} for none. It asks for at most half of what is left to gain. */
     long decide() {
         if (step < 2) {

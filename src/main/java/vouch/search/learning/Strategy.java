@@ -23,6 +23,8 @@ import vouch.search.trail.PackedLiteral;
 final class Strategy {
     private enum Mode { ANNOTATION, ACTIVITY, WEIGHTED_DEGREE, EARLIEST }
 
+    /** One run in so many asks for half of what is left to gain. It may leap to a far better solution, or raise the bound. */
+    private static final int HALVING_PERIOD = 4;
     private static final int FEW_VALUES = 16;
     /** A variable that is chosen this often in a row is halved from then on, as its values may be too many to try one by one. */
     private static final int PATIENCE = 16;
@@ -89,7 +91,7 @@ final class Strategy {
         if (hinted >= 0) {
             return towards(hinted, warmStart.value());
         }
-        long demand = free && isFirst ? probe.decide() : PackedLiteral.NONE;
+        long demand = free && isFirst ? demand() : PackedLiteral.NONE;
         if (demand != PackedLiteral.NONE) {
             return demand;
         }
@@ -103,6 +105,10 @@ final class Strategy {
             }
         }
         return mode == Mode.WEIGHTED_DEGREE ? decideByWeight(towardsBest) : decideActively(best == null ? null : towardsBest);
+    }
+
+    private long demand() {
+        return best != null && runs % HALVING_PERIOD == 1 ? probe.halve() : probe.decide();
     }
 
     /** The most active literal, made true of the value that the guide gives. With no guide, it is as it last was. */
