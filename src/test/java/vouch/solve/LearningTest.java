@@ -144,6 +144,17 @@ public class LearningTest {
     }
 
     @Test
+    void soItDoesWhereTheyAreShortButOfNoUse() {
+        Model model = new Model();
+        Var[] pigeons = model.intVars("p", 11, 1, 10);
+        IntStream.range(0, pigeons.length).forEach(i -> IntStream.range(0, i).forEach(j -> model.post(pigeons[j].ne(pigeons[i]))));
+        model.addSearch(new Search(model.variables(), Search.Pick.INPUT_ORDER, Search.Branch.MIN));
+        Result result = new Solver(model).solve();
+        assertEquals(Status.UNSATISFIABLE, result.status());
+        assertEquals(Duration.ZERO, result.statistics().kernelTime());
+    }
+
+    @Test
     void aRefutationNamesTheConstraintsThatItUsed() {
         Model model = new Model();
         Var[] x = model.intVars("x", 6, 0, 1);

@@ -35,6 +35,7 @@ public final class Payoff {
     private long glues;
     private long literals;
     private int nogoodFailures;
+    private boolean judged;
 
     /** Tables are the known case: an explanation names nearly every value that has gone, and finding it costs more than the pruning. */
     public static boolean isHopeless(Network network) {
@@ -87,11 +88,12 @@ public final class Payoff {
 
     /** Whether the trial has just ended, and gone badly. It says so once. */
     boolean isPoor() {
-        if (conflicts != TRIAL) {
+        if (conflicts < TRIAL || judged) {
             return false;
         }
-        conflicts++;
-        return jumps < SHORT_JUMP * TRIAL && nogoodFailures < FEW_FAILURES * TRIAL
-            && (glues >= EVERY_LEVEL * depths || literals >= LONG_NOGOOD * depths);
+        judged = true;
+        boolean unused = jumps == conflicts && nogoodFailures == 0;
+        return jumps < SHORT_JUMP * conflicts && nogoodFailures < FEW_FAILURES * conflicts
+            && (unused || glues >= EVERY_LEVEL * depths || literals >= LONG_NOGOOD * depths);
     }
 }
