@@ -28,7 +28,7 @@ final class Formulas {
 
     /** One whose LRAT proof has over 100 MB. */
     static Problem withLongProof() throws IOException {
-        return products(7, 3).write("products-7x3.cnf");
+        return products(7, 5).write("products-7x5.cnf");
     }
 
     /** Random 3-SAT just past the threshold. */
