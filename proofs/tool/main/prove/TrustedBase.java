@@ -104,10 +104,11 @@ final class TrustedBase {
         return names;
     }
 
-    /** The lines on which a token of Java starts, or one of JML. */
+    /** The lines on which a token of Java starts, or one of JML. Those that only name a package or an import do nothing. */
     private static long lines(Collection<Unit> units, boolean jml) {
         return units.stream().mapToLong(unit -> unit.tokens().stream().filter(token -> token.jml() == jml)
-                .map(token -> unit.text().lastIndexOf('\n', token.start())).distinct().count()).sum();
+                .map(token -> unit.text().lastIndexOf('\n', token.start()) + 1).distinct()
+                .filter(line -> !unit.text().startsWith("import ", line) && !unit.text().startsWith("package ", line)).count()).sum();
     }
 
     private long trustedLines() {

@@ -34,19 +34,19 @@ class TrustedBaseTest {
     @Test
     void whatTheCommandReachesIsCounted() {
         assertEquals(new Toy.Run(0, """
-                     3 vouch.cli.Main
-                   203 vouch.read.Reader
-                206 lines of code in 2 files are trusted, and 12 are proved.
+                     1 vouch.cli.Main
+                   202 vouch.read.Reader
+                203 lines of code in 2 files are trusted, and 9 are proved.
                 """), toy.withoutProver("--trusted"));
         toy.write(TrustedBase.EXEMPT, "");
-        expect(0, "2 vouch.read.Dice", toy.withoutProver("--trusted"));
+        expect(0, "1 vouch.read.Dice", toy.withoutProver("--trusted"));
     }
 
     @Test
     void theFiguresOfTheSpecCannotGoStale() {
         toy.prove();
         assertTrue(toy.project().read(TrustedBase.PAGE).matches("(?s)Before.*\\| trusted \\| 200 \\|.*\n\nAfter.\n"));
-        expect(0, "206 lines of code", toy.withoutProver("--check-ledger"));
+        expect(0, "203 lines of code", toy.withoutProver("--check-ledger"));
         add("read", "Reader", "class Reader { }");
         expect(1, "its table of lines of code is out of date", toy.withoutProver("--check-ledger"));
     }
