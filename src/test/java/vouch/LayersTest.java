@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import vouch.domain.Domain;
@@ -62,13 +63,12 @@ class LayersTest {
     }
 
     @Test
-    void noOtherFileHasTheNameOfATextbookClassOrADomain() {
+    void onlyTheModelAndTheNetworkShareNamesOfClasses() {
         Map<String, List<String>> packagesByName = MAIN.stream()
                 .filter(type -> type.isTopLevelClass() && !type.getName().endsWith("-info"))
                 .collect(groupingBy(JavaClass::getSimpleName, TreeMap::new, mapping(JavaClass::getPackageName, toList())));
-        packagesByName.values().removeIf(packages -> packages.size() == 1
-                || packages.stream().noneMatch(name -> name.startsWith("vouch.textbook") || name.equals("vouch.domain")));
-        assertEquals(Map.of(), packagesByName);
+        packagesByName.values().removeIf(packages -> packages.size() == 1);
+        assertEquals(Set.of("Constraint", "Objective"), packagesByName.keySet());
     }
 
     private static void forbid(String layer, List<String> others) {

@@ -63,12 +63,12 @@ public final class EncodingRuns implements Showing {
     private @Nullable NormalNetwork normalise() {
         String why = "the tables are past the reference solver's limits";
         try {
-            NormalNetwork normal = Normaliser.normalise(problem.network(), new Budget());
+            NormalNetwork normal = Normaliser.normalise(problem.network(), new TickLimit());
             if (normal != null) {
                 return normal;
             }
-        } catch (Cut cut) {
-            why = "that takes more than " + Text.count(Budget.TICKS, "operation");
+        } catch (Overgrown cut) {
+            why = "that takes more than " + Text.count(TickLimit.TICKS, "operation");
         }
         notes.add("Cut: there is no run and no encoding. They need each constraint written as a table, and " + why
                 + ". Try a smaller instance.");
@@ -123,10 +123,10 @@ public final class EncodingRuns implements Showing {
         try {
             return switch (kind) {
                 case HIDDEN -> HiddenEncoding.of(normal);
-                case DUAL -> DualEncoding.of(normal, new Budget());
-                case DOUBLE -> HiddenEncoding.doubled(normal, new Budget());
+                case DUAL -> DualEncoding.of(normal, new TickLimit());
+                case DOUBLE -> HiddenEncoding.doubled(normal, new TickLimit());
             };
-        } catch (Cut cut) {
+        } catch (Overgrown cut) {
             return null;
         }
     }
@@ -140,10 +140,10 @@ public final class EncodingRuns implements Showing {
 
     /** As in {@code vouch convert}: decomposition first, and then merging in its result. */
     private void preprocess(Model model) {
-        Runnable tick = new Budget()::tick;
+        Runnable tick = new TickLimit()::tick;
         Consumer<Slide> keep = slide -> {
             if (slides.size() == settings.steps()) {
-                throw new Cut("--steps raises this limit");
+                throw new Overgrown("--steps raises this limit");
             }
             slides.add(slide);
         };
@@ -155,7 +155,7 @@ public final class EncodingRuns implements Showing {
             if (settings.preprocessing().contains(Solver.Preprocessing.MERGE)) {
                 MergeSlides.show(decomposes ? Decomposed.of(model, tick, note -> { }) : model, contracts, tick, keep);
             }
-        } catch (Cut cut) {
+        } catch (Overgrown cut) {
             notes.add("Preprocessing is cut after " + Text.count(slides.size(), "step") + ": " + cut.getMessage() + ".");
         }
     }

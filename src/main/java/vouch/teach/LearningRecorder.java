@@ -200,7 +200,7 @@ final class LearningRecorder implements LearningObserver {
 
     private void add(Kind kind, LearningStep.Detail detail) {
         if (steps.size() == mostSteps) {
-            throw new Cut("--steps raises this limit");
+            throw new Overgrown("--steps raises this limit");
         }
         steps.add(new LearningStep(kind, top, nogoods, detail));
     }
@@ -208,7 +208,7 @@ final class LearningRecorder implements LearningObserver {
     private void spend(int count) {
         literals += count;
         if (literals > MOST_LITERALS) {
-            throw new Cut("it reached the limit of " + Text.count(MOST_LITERALS, "literal"));
+            throw new Overgrown("it reached the limit of " + Text.count(MOST_LITERALS, "literal"));
         }
     }
 }

@@ -68,7 +68,7 @@ public final class LearningRun implements Showing {
     }
 
     private Learning record(int mostSteps) {
-        Runnable clock = new Budget()::tick;
+        Runnable clock = new TickLimit()::tick;
         LearningSearch search = new LearningSearch(problem.network(), problem.copy().objective(), finders, guidance(),
                 new Team(new Replay(this::openKernel, clock, false), learningAlone(), 1), clock);
         FlatProblem flat = flatten();
@@ -79,7 +79,7 @@ public final class LearningRun implements Showing {
         String cut = null;
         try {
             verdict = run(search, recorder);
-        } catch (Cut limit) {
+        } catch (Overgrown limit) {
             cut = limit.getMessage();
         }
         List<LearningStep.Source> first = IntStream.range(0, names.propagators()).limit(Encoded.SHOWN).mapToObj(names::propagator).toList();

@@ -22,7 +22,7 @@ final class Meter {
 
     private void count() {
         if (++checks > MOST_CHECKS) {
-            throw new Cut("it reached the limit of " + Text.count(MOST_CHECKS, "constraint check"));
+            throw new Overgrown("it reached the limit of " + Text.count(MOST_CHECKS, "constraint check"));
         }
     }
 

@@ -51,7 +51,7 @@ final class Recorder implements Guide {
         this.network = encoded.network();
         this.details = new Details(encoded);
         this.mostSteps = mostSteps;
-        chooser = new DomWdegGuide(network, reviser, new Budget());
+        chooser = new DomWdegGuide(network, reviser, new TickLimit());
     }
 
     /** Searches for all solutions, and stops after {@code mostSteps}. */
@@ -60,7 +60,7 @@ final class Recorder implements Guide {
         try {
             recorder.search();
             return new Recording(recorder.steps, recorder.checks, null);
-        } catch (Cut cut) {
+        } catch (Overgrown cut) {
             return new Recording(recorder.steps, recorder.checks, cut.getMessage());
         }
     }
@@ -111,7 +111,7 @@ final class Recorder implements Guide {
     public Reviser reviser(int g, int k, boolean backward) {
         Link link = network.groups[g][k];
         if (Math.max(network.domains[link.leftVariable()].size(), network.domains[link.rightVariable()].size()) > MOST_VALUES) {
-            throw new Cut("its next revision has a variable with more than " + Text.count(MOST_VALUES, "value"));
+            throw new Overgrown("its next revision has a variable with more than " + Text.count(MOST_VALUES, "value"));
         }
         return chooser.reviser(g, k, backward);
     }
@@ -169,7 +169,7 @@ final class Recorder implements Guide {
 
     private void add(Kind kind, int from, RecordedStep.Detail detail) {
         if (steps.size() == mostSteps) {
-            throw new Cut("--steps raises this limit");
+            throw new Overgrown("--steps raises this limit");
         }
         steps.add(new RecordedStep(kind, from, node, Text.values(pending).limit(QUEUE).boxed().toList(), pending.size(), detail));
         checks.add(meter.checks());

@@ -1,10 +1,10 @@
 package vouch.teach;
 
 /** Thrown through the solver to end a run that has outgrown the page. The message says at which limit. */
-final class Cut extends RuntimeException {
+final class Overgrown extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    Cut(String limit) {
+    Overgrown(String limit) {
         super(limit, null, false, false);
     }
 }

@@ -4,7 +4,7 @@ import vouch.network.Constraint;
 import vouch.textbook.normal.Clock;
 
 /** A clock that counts ticks instead of seconds, so that the same file always gives the same page. */
-final class Budget implements Clock {
+final class TickLimit implements Clock {
     static final long TICKS = 10_000_000;
 
     private long ticks;
@@ -12,7 +12,7 @@ final class Budget implements Clock {
     @Override
     public void tick() {
         if (++ticks > TICKS) {
-            throw new Cut("it takes more than " + Text.count(TICKS, "operation"));
+            throw new Overgrown("it takes more than " + Text.count(TICKS, "operation"));
         }
     }
 
