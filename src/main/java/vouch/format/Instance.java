@@ -21,8 +21,6 @@ import vouch.format.text.Reading;
 import vouch.format.write.FznWriter;
 import vouch.format.write.HiddenVariables;
 import vouch.format.write.ModelWriter;
-import vouch.format.write.Xcsp2Writer;
-import vouch.format.write.Xcsp3Writer;
 import vouch.model.Model;
 import vouch.model.Var;
 import vouch.solve.copy.BoundsCopy;
@@ -72,13 +70,7 @@ public final class Instance {
      * before it has written anything. The text is ASCII, and {@code out} is neither flushed nor closed.
      */
     public static void write(Model model, Format target, Writer out) throws IOException {
-        ModelWriter writer = switch (target) {
-            case XCSP2 -> new Xcsp2Writer(model);
-            case XCSP3 -> new Xcsp3Writer(model);
-            case FLATZINC -> new FznWriter(model, FznWriter.outputsOf(model));
-            case DIMACS -> throw new UnsupportedException("DIMACS is read, but not written");
-        };
-        writer.write(out);
+        ModelWriter.of(model, target).write(out);
     }
 
     /** Writes this instance as {@link #write(Model, Format, Writer)} does. From FlatZinc to FlatZinc, it keeps its output items. */

@@ -3,7 +3,6 @@ package vouch.format;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.PushbackInputStream;
 import java.io.PushbackReader;
 import java.io.Reader;
 import java.io.Writer;
@@ -38,12 +37,9 @@ final class Sniffer {
             first.append((char) c);
         }
         String head = first.toString();
-        if (head.isEmpty()) {
-            throw start.broken("the file is empty");
-        }
-        if (head.indexOf(0) >= 0) {
-            throw start.broken("this is not text in UTF-8; if it is in UTF-16 or UTF-32, save it as UTF-8 or with a byte-order mark");
-        }
+        start.require(!head.isEmpty(), "the file is empty");
+        start.require(head.indexOf(0) < 0,
+                "this is not text in UTF-8; if it is in UTF-16 or UTF-32, save it as UTF-8 or with a byte-order mark");
         text.unread(head.toCharArray());
         List<FznOutput> outputs = List.of();
         Format format;
@@ -64,16 +60,7 @@ final class Sniffer {
         return new Instance(start.reading, format, outputs);
     }
 
-    /** The library is slow to start, so it is asked only if the first byte may begin a byte-order mark. */
-    private static Reader decoded(InputStream in) throws IOException {
-        PushbackInputStream bytes = new PushbackInputStream(in);
-        int first = bytes.read();
-        if (first >= 0) {
-            bytes.unread(first);
-        }
-        if (first > 0 && first <= Byte.MAX_VALUE) {
-            return new InputStreamReader(bytes, StandardCharsets.UTF_8);
-        }
+    private static Reader decoded(InputStream bytes) throws IOException {
         BOMInputStream text = BOMInputStream.builder().setInputStream(bytes).setByteOrderMarks(ByteOrderMark.UTF_16BE,
                 ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_32BE, ByteOrderMark.UTF_32LE, ByteOrderMark.UTF_8).get();
         return new InputStreamReader(text, Charsets.toCharset(text.getBOMCharsetName(), StandardCharsets.UTF_8));

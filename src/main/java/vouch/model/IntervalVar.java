@@ -28,4 +28,19 @@ public record IntervalVar(Var start, Expr length, Expr present) {
     private boolean isOptional() {
         return !present.equals(Expr.Const.TRUE);
     }
+
+    static IntervalVar within(Model model, String name, int earliestStart, int latestEnd, int length) {
+        if (length < 0 || (long) earliestStart + length > latestEnd) {
+            throw new IllegalArgumentException("task " + name + " of length " + length + " does not fit between " + earliestStart + " and "
+                    + latestEnd + "; give it a length of 0 or more, and room for that");
+        }
+        return new IntervalVar(model.intVar(name, earliestStart, latestEnd - length), Expr.of(length), Expr.Const.TRUE);
+    }
+
+    static IntervalVar optionalWithin(Model model, String name, int earliestStart, int latestEnd, int length) {
+        IntervalVar task = within(model, name, earliestStart, latestEnd, length);
+        Var present = model.boolVar(name + ".present");
+        model.post(present.or(task.start().le(earliestStart)));
+        return new IntervalVar(task.start(), task.length(), present);
+    }
 }

@@ -1,21 +1,18 @@
 package vouch.model;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import vouch.domain.IntervalList;
+import vouch.model.origin.ExprWalk;
 import vouch.model.origin.Provenance;
 
 /**
@@ -42,10 +39,7 @@ public final class Model extends Provenance.Carrier {
     private final List<IntervalList> domains = new ArrayList<>();
     private final List<VarArray> arrays = new ArrayList<>();
     private final List<Constraint> constraints = new ArrayList<>();
-    // Sources lie in two parallel lists, as a file may hold millions of constraints.
-    private final List<String> sourceNames = new ArrayList<>();
-    private int[] sourceLines = new int[16];
-    private final BitSet named = new BitSet();
+    private Sources sources = new Sources();
     private final List<String> symbols = new ArrayList<>();
     private final Map<String, Integer> symbolValues = new HashMap<>();
     private final BitSet symbolic = new BitSet();
@@ -75,9 +69,7 @@ public final class Model extends Provenance.Carrier {
     public Model copy() {
         Model other = withSameVariables();
         other.constraints.addAll(constraints);
-        other.sourceNames.addAll(sourceNames);
-        other.sourceLines = sourceLines.clone();
-        other.named.or(named);
+        other.sources = new Sources(sources);
         other.search.addAll(search);
         other.hints.putAll(hints);
         other.restarts = restarts;
@@ -111,19 +103,12 @@ public final class Model extends Provenance.Carrier {
 
     /** A new task that starts no earlier than one time and ends no later than another. Its start is named {@code name}. */
     public IntervalVar intervalVar(String name, int earliestStart, int latestEnd, int length) {
-        if (length < 0 || (long) earliestStart + length > latestEnd) {
-            throw new IllegalArgumentException("task " + name + " of length " + length + " does not fit between " + earliestStart + " and "
-                    + latestEnd + "; give it a length of 0 or more, and room for that");
-        }
-        return new IntervalVar(intVar(name, earliestStart, latestEnd - length), Expr.of(length), Expr.Const.TRUE);
+        return IntervalVar.within(this, name, earliestStart, latestEnd, length);
     }
 
     /** A new task that may be left out. It then starts at its earliest, so that each schedule is one solution. */
     public IntervalVar optionalIntervalVar(String name, int earliestStart, int latestEnd, int length) {
-        IntervalVar task = intervalVar(name, earliestStart, latestEnd, length);
-        Var present = boolVar(name + ".present");
-        post(present.or(task.start().le(earliestStart)));
-        return new IntervalVar(task.start(), task.length(), present);
+        return IntervalVar.optionalWithin(this, name, earliestStart, latestEnd, length);
     }
 
     /** A new array of variables, named {@code name[0]} and so on. */
@@ -185,22 +170,7 @@ public final class Model extends Provenance.Carrier {
 
     /** Throws {@link IllegalArgumentException} if one of the expressions has a variable of another model. */
     public void requireOwn(List<? extends Expr> operands) {
-        // With a stack of its own and one visit to each nested call, since an expression may be deep and may share its parts.
-        Deque<Expr> pending = new ArrayDeque<>(0);
-        Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>(0));
-        for (List<? extends Expr> list = operands; !list.isEmpty(); list = pending.isEmpty() ? List.of() : inside(pending.pop())) {
-            for (Expr operand : list) {
-                if (operand instanceof Var variable) {
-                    indexOf(variable);
-                } else if (!(operand instanceof Expr.Const) && seen.add(operand)) {
-                    pending.push(operand);
-                }
-            }
-        }
-    }
-
-    private static List<Expr> inside(Expr term) {
-        return term instanceof Expr.Call call ? call.operands() : List.of(((Expr.In) term).operand());
+        ExprWalk.forEachVariable(operands, this::indexOf);
     }
 
     // Another model's variable may have the same name and index, and so be equal.
@@ -267,13 +237,8 @@ public final class Model extends Provenance.Carrier {
     /** Adds a constraint along with its {@link Source}. With no line, the name is taken to be one that its author chose. */
     public Model post(Constraint constraint, String name, int line) {
         requireOwn(constraint.operands());
-        if (constraints.size() == sourceLines.length) {
-            sourceLines = Arrays.copyOf(sourceLines, sourceLines.length * 2);
-        }
-        sourceLines[constraints.size()] = line;
-        named.set(constraints.size(), line == 0 && !name.isEmpty());
         constraints.add(constraint);
-        sourceNames.add(name);
+        sources.add(name, line);
         return this;
     }
 
@@ -284,18 +249,17 @@ public final class Model extends Provenance.Carrier {
 
     /** The source of the constraint at this position of {@link #constraints()}. */
     public Source source(int position) {
-        return new Source(sourceNames.get(position), sourceLines[position]);
+        return sources.get(position);
     }
 
     /** The name that its author gave the constraint at this position. */
     public Optional<String> name(int position) {
-        return Optional.of(sourceNames.get(position)).filter(name -> named.get(position));
+        return sources.name(position);
     }
 
     /** Names the constraint at this position. An empty name takes its name away. */
     public void setName(int position, String name) {
-        sourceNames.set(position, name);
-        named.set(position, !name.isEmpty());
+        sources.setName(position, name);
     }
 
     /** Asks for the least value, in place of any earlier objective. */

@@ -6,7 +6,6 @@ import vouch.domain.IntervalList;
 import vouch.format.BrokenFileException;
 import vouch.format.text.Cursor;
 import vouch.format.text.Place;
-import vouch.format.text.Quoting;
 import vouch.format.text.Reading;
 import vouch.model.Constraint;
 import vouch.model.Expr;
@@ -40,12 +39,9 @@ public final class DimacsReader {
         }
         String start = text.word("");
         String kind = start.equals("p") ? text.word("") : start;
-        if (!start.equals("p") || Place.isInteger(kind)) {
-            throw text.broken("expected the DIMACS header 'p cnf VARIABLES CLAUSES' but found " + Place.quote(kind));
-        }
-        if (!kind.equals("cnf")) {
-            throw text.unsupported("of the DIMACS formats only 'cnf' is read, not " + Place.quote(kind));
-        }
+        text.require(start.equals("p") && !Place.isInteger(kind), "expected the DIMACS header 'p cnf VARIABLES CLAUSES' but found '{}'",
+                kind);
+        text.support(kind.equals("cnf"), "of the DIMACS formats only 'cnf' is read, not '{}'", kind);
         int headerLine = text.line;
         long variables = count(headerLine, "variables");
         reading.budget.reserveVariables(text, variables);
@@ -62,9 +58,7 @@ public final class DimacsReader {
     private long count(int headerLine, String what) {
         Place before = text.here();
         long count = text.atEnd() ? -1 : text.integer("");
-        if (count < 0 || text.line != headerLine) {
-            throw before.broken("the header must give the number of " + what + ", which cannot be negative");
-        }
+        before.require(count >= 0 && text.line == headerLine, "the header must give the number of {}, which cannot be negative", what);
         return count;
     }
 
@@ -77,9 +71,8 @@ public final class DimacsReader {
             long literal = literal(closed + 1);
             firstLine = positive.isEmpty() && negative.isEmpty() ? text.line : firstLine;
             if (closed >= declared) {
-                if (literal != 0 || closed++ > declared) {
-                    throw text.broken("the header declares " + declared + " clauses, but another starts with " + literal);
-                }
+                text.require(literal == 0 && closed++ <= declared, "the header declares {} clauses, but another starts with {}", declared,
+                        literal);
                 reading.warn(text, "ignored a lone 0 after the last declared clause");
             } else if (literal == 0) {
                 reading.model.post(new Constraint.Clause(compact(positive), compact(negative)), "clause", firstLine);
@@ -95,12 +88,8 @@ public final class DimacsReader {
         if (text.accept('%')) {
             ending();
         }
-        if (!positive.isEmpty() || !negative.isEmpty()) {
-            throw text.broken("clause " + (closed + 1) + " is not closed by 0");
-        }
-        if (closed < declared) {
-            throw text.broken("the header declares " + declared + " clauses, but the file has " + closed);
-        }
+        text.require(positive.isEmpty() && negative.isEmpty(), "clause {} is not closed by 0", closed + 1);
+        text.require(closed >= declared, "the header declares {} clauses, but the file has {}", declared, closed);
     }
 
     /** SATLIB files end in a percent sign and a 0. Whoever meant the sign as a comment would lose the clauses after it. */
@@ -118,9 +107,7 @@ public final class DimacsReader {
             return plain;
         }
         CharSequence token = text.token("");
-        if (!Place.isInteger(token)) {
-            throw text.broken("expected a literal but found " + Place.quote(token) + " (in clause " + clause + ")");
-        }
+        text.require(Place.isInteger(token), "expected a literal but found '{}' (in clause {})", token, clause);
         if (token.length() > Cursor.SAFE_DIGITS) {
             throw beyondHeader(token, clause);
         }
@@ -128,8 +115,8 @@ public final class DimacsReader {
     }
 
     private BrokenFileException beyondHeader(CharSequence literal, long clause) {
-        return text.broken("the literal " + Quoting.printable(literal) + " is beyond the " + alone.size()
-                + " variables that the header declares (in clause " + clause + ")");
+        return text.broken("the literal {} is beyond the {} variables that the header declares (in clause {})", literal, alone.size(),
+                clause);
     }
 
     private List<Expr> compact(List<Expr> literals) {

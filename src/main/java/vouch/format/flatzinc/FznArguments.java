@@ -2,8 +2,8 @@ package vouch.format.flatzinc;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import vouch.domain.IntervalList;
-import vouch.format.BrokenFileException;
 import vouch.format.term.Terms;
 import vouch.format.text.Place;
 import vouch.model.Constraint;
@@ -36,9 +36,7 @@ final class FznArguments {
 
     /** These arguments with the last one as the control. */
     FznArguments controlled(boolean implied) {
-        if (values.isEmpty()) {
-            throw place.broken("the arguments are missing");
-        }
+        place.require(!values.isEmpty(), "the arguments are missing");
         return new FznArguments(place, values.subList(0, values.size() - 1), bool(values.size() - 1), implied, 1);
     }
 
@@ -47,9 +45,7 @@ final class FznArguments {
     }
 
     FznArguments exactly(int count) {
-        if (values.size() != count) {
-            throw place.broken("expected " + (count + setApart) + " arguments but found " + (values.size() + setApart));
-        }
+        place.require(values.size() == count, "expected {} arguments but found {}", count + setApart, values.size() + setApart);
         return this;
     }
 
@@ -81,10 +77,7 @@ final class FznArguments {
     }
 
     long constant(int position) {
-        if (integer(position) instanceof Expr.Const constant) {
-            return constant.value();
-        }
-        throw mismatch(position, "a fixed integer");
+        return as(Expr.Const.class, integer(position), position, "a fixed integer").value();
     }
 
     int smallConstant(int position) {
@@ -114,9 +107,7 @@ final class FznArguments {
     }
 
     void requireLength(int position, long found, long needed) {
-        if (found != needed) {
-            throw place.broken("argument " + (position + 1) + " has " + found + " items where " + needed + " are needed");
-        }
+        place.require(found == needed, "argument {} has {} items where {} are needed", position + 1, found, needed);
     }
 
     long[] constants(int position) {
@@ -132,9 +123,7 @@ final class FznArguments {
     long[][] rows(int position, int arity) {
         FznValue.Array array = array(position, FIXED_INTEGERS);
         int cells = array.items().size();
-        if (cells % arity != 0) {
-            throw place.broken("the table has " + cells + " cells, which do not make rows of " + arity);
-        }
+        place.require(cells % arity == 0, "the table has {} cells, which do not make rows of {}", cells, arity);
         if (array.asRows == null || array.asRows.length != cells / arity) {
             List<long[]> rows = new ArrayList<>(cells / arity);
             long[] row = new long[arity];
@@ -152,36 +141,22 @@ final class FznArguments {
 
     private void fill(long[] into, FznValue.Array array, int start, int position) {
         for (int i = 0; i < into.length; i++) {
-            if (!(scalar(array.items().get(start + i), false, position, FIXED_INTEGERS) instanceof Expr.Const constant)) {
-                throw mismatch(position, FIXED_INTEGERS);
-            }
-            into[i] = constant.value();
+            Expr item = scalar(array.items().get(start + i), false, position, FIXED_INTEGERS);
+            into[i] = as(Expr.Const.class, item, position, FIXED_INTEGERS).value();
         }
     }
 
     FznValue.Members set(int position) {
-        if (values.get(position) instanceof FznValue.Members set) {
-            return set;
-        }
-        throw mismatch(position, "a set");
+        return as(FznValue.Members.class, values.get(position), position, "a set");
     }
 
     IntervalList fixedSet(int position) {
-        if (values.get(position) instanceof FznValue.FixedSet set) {
-            return set.possible();
-        }
-        throw mismatch(position, "a fixed set");
+        return as(FznValue.FixedSet.class, values.get(position), position, "a fixed set").possible();
     }
 
     List<FznValue.Members> sets(int position) {
-        List<FznValue.Members> sets = new ArrayList<>();
-        for (FznValue item : items(position, "an array of sets")) {
-            if (!(item instanceof FznValue.Members set)) {
-                throw mismatch(position, "an array of sets");
-            }
-            sets.add(set);
-        }
-        return sets;
+        String type = "an array of sets";
+        return items(position, type).stream().map(item -> as(FznValue.Members.class, item, position, type)).toList();
     }
 
     private List<Expr> scalars(int position, boolean bool, String type) {
@@ -198,20 +173,19 @@ final class FznArguments {
     }
 
     private FznValue.Array array(int position, String type) {
-        if (values.get(position) instanceof FznValue.Array array) {
-            return array;
-        }
-        throw mismatch(position, type);
+        return as(FznValue.Array.class, values.get(position), position, type);
     }
 
     private Expr scalar(FznValue value, boolean bool, int position, String type) {
-        if (value instanceof FznValue.Scalar scalar && (scalar.isBoolean() || !bool)) {
-            return scalar.term();
-        }
-        throw mismatch(position, type);
+        boolean mistyped = bool && value instanceof FznValue.Scalar scalar && !scalar.isBoolean();
+        return as(FznValue.Scalar.class, mistyped ? null : value, position, type).term();
     }
 
-    private BrokenFileException mismatch(int position, String type) {
-        return place.broken("argument " + (position + 1) + " must be " + type);
+    /** A part of an argument, if it is of the kind that the type of that argument needs. */
+    private <T> T as(Class<T> kind, @Nullable Object part, int position, String type) {
+        if (!kind.isInstance(part)) {
+            throw place.broken("argument {} must be {}", position + 1, type);
+        }
+        return kind.cast(part);
     }
 }

@@ -37,13 +37,13 @@ final class FznBuilder {
     private final List<FznOutput> outputs = new ArrayList<>();
     private final List<Var> shown = new ArrayList<>();
     private final BitSet unbounded;
-    private final FznDefinitions definitions;
+    final FznRemarks remarks;
 
     FznBuilder(Reading reading) {
         this.reading = reading;
         model = reading.model;
         unbounded = Provenance.of(model).derived;
-        definitions = new FznDefinitions(model);
+        remarks = new FznRemarks(reading, this);
     }
 
     @Nullable FznValue lookUp(String name) {
@@ -58,11 +58,7 @@ final class FznBuilder {
         if (!(value instanceof FznValue.Note note) || note.name().isEmpty()) {
             return value;
         }
-        FznValue named = declared.get(note.name());
-        if (named == null) {
-            throw place.broken("undefined name " + Place.quote(note.name()));
-        }
-        return named;
+        return place.present(declared.get(note.name()), "undefined name '{}'", note.name());
     }
 
     FznType range(boolean isVariable, long low, long high) {
@@ -72,28 +68,23 @@ final class FznBuilder {
     }
 
     /** Declares new variables. */
-    FznValue declare(String name, FznType type, long length, Place place) {
+    FznValue declare(String name, FznType type, long length, List<FznValue> notes, Place place) {
         reading.budget.reserveVariables(place, length == SCALAR ? 1 : length);
         List<FznValue> items = new ArrayList<>();
         for (int i = 1; i <= length; i++) {
             items.add(fresh(name + "[" + i + "]", type, place));
         }
-        return enter(name, length == SCALAR ? fresh(name, type, place) : new FznValue.Array(items), place);
-    }
-
-    /** Says that the compiler made up a variable that was just declared. */
-    void introduce(FznValue value) {
-        if (value instanceof FznValue.Scalar scalar && scalar.term() instanceof Var variable) {
-            definitions.introduce(variable);
-        }
+        FznValue value = length == SCALAR ? fresh(name, type, place) : new FznValue.Array(items);
+        remarks.declared(value, notes);
+        return enter(name, value, place);
     }
 
     /** Declares a name for a value. */
     FznValue define(String name, FznType type, long length, FznValue value, Place place) {
         List<FznValue> items = value instanceof FznValue.Array array ? array.items() : List.of(value);
-        if ((value instanceof FznValue.Array ? items.size() : SCALAR) != length) {
-            throw place.broken(length == SCALAR ? "the value cannot be an array" : "the value must be an array of " + length + " items");
-        }
+        place.require(length != SCALAR || !(value instanceof FznValue.Array), "the value cannot be an array");
+        place.require(length == SCALAR || (value instanceof FznValue.Array && items.size() == length),
+                "the value must be an array of {} items", length);
         // An array of integer literals of plain type 'int' takes little memory and cannot break its type, so it needs no check.
         if (!(items instanceof FznIntegers && type.base() == Base.INT && type.domain() == null && type.wide() == null)) {
             place.reserveEntries(items.size());
@@ -101,25 +92,13 @@ final class FznBuilder {
                 bind(item, type, place);
             }
         }
-        if (type.isVariable() && value instanceof FznValue.Scalar scalar) {
-            alias(name, scalar.term());
-        }
+        remarks.alias(name, type, value);
         return enter(name, value, place);
     }
 
     private FznValue enter(String name, FznValue value, Place place) {
-        if (declared.putIfAbsent(name, value) != null) {
-            throw place.broken("the name " + Place.quote(name) + " is declared twice");
-        }
+        place.require(declared.putIfAbsent(name, value) == null, "the name '{}' is declared twice", name);
         return value;
-    }
-
-    private void alias(String name, Expr term) {
-        if (term instanceof Var variable) {
-            Provenance.of(model).aliases.put(name, variable.index());
-        } else {
-            Provenance.of(model).constants.put(name, ((Expr.Const) term).value());
-        }
     }
 
     private FznValue fresh(String name, FznType type, Place place) {
@@ -145,12 +124,9 @@ final class FznBuilder {
         IntervalList domain = type.domain();
         boolean fits = item instanceof FznValue.Scalar scalar
                 ? type.base() == (scalar.isBoolean() ? Base.BOOL : Base.INT) : type.base() == Base.SET;
-        if (!fits) {
-            throw place.broken("a value is not of the declared type");
-        }
-        if (!type.isVariable() && (item instanceof FznValue.SetVar || (item instanceof FznValue.Scalar s && s.term() instanceof Var))) {
-            throw place.broken("a parameter cannot take a variable as its value");
-        }
+        place.require(fits, "a value is not of the declared type");
+        boolean varies = item instanceof FznValue.SetVar || (item instanceof FznValue.Scalar scalar && scalar.term() instanceof Var);
+        place.require(type.isVariable() || !varies, "a parameter cannot take a variable as its value");
         if (domain != null && item instanceof FznValue.Members set && !set.possible().isSubsetOf(domain)) {
             FznSets.afford(set.possible().size(), place);
             reading.post(new Constraint.SetComparison(set.term(), Constraint.SetTest.SUBSET, new SetExpr.Fixed(domain)));
@@ -181,9 +157,8 @@ final class FznBuilder {
     void output(String name, FznValue value, List<FznValue> notes, Place place) {
         for (FznValue annotation : notes) {
             if (annotation instanceof FznValue.Note note && (note.name().equals("output_var") || note.name().equals("output_array"))) {
-                if (note.name().equals("output_array") != (value instanceof FznValue.Array)) {
-                    throw place.broken("an array takes output_array, and anything else takes output_var");
-                }
+                place.require(note.name().equals("output_array") == (value instanceof FznValue.Array),
+                        "an array takes output_array, and anything else takes output_var");
                 FznOutput output = value instanceof FznValue.Array array
                         ? new FznOutput(name, ranges(note, array.items().size(), place), array.items())
                         : new FznOutput(name, List.of(), List.of(value));
@@ -208,66 +183,24 @@ final class FznBuilder {
                 cells *= Math.max(0, (double) range.high() - range.low() + 1);
             }
         }
-        if (ranges.isEmpty() || ranges.size() != given.size() || cells != length) {
-            throw place.broken("output_array needs a list of ranges that span the " + length + " items");
-        }
+        place.require(!ranges.isEmpty() && ranges.size() == given.size() && cells == length,
+                "output_array needs a list of ranges that span the {} items", length);
         return ranges;
     }
 
     /** Call before reading the arguments, so that a float among them is not blamed first. */
     void beginConstraint(String predicate, Place place) {
         reading.enter("constraint", predicate, place.line);
-        if (predicate.startsWith("float_") || predicate.contains("_float") || predicate.equals("int2float")) {
-            throw place.unsupported("float constraints are not supported");
-        }
+        place.support(!predicate.startsWith("float_") && !predicate.contains("_float") && !predicate.equals("int2float"),
+                "float constraints are not supported");
     }
 
     /** Whether the predicate is known. */
     boolean constraint(String predicate, List<FznValue> arguments, List<FznValue> notes, Place place) {
-        String name = text(notes, "mzn_constraint_name", place);
-        name = name.isEmpty() ? text(notes, "mzn_expression_name", place) : name;
-        reading.giveName(name);
-        int from = model.constraints().size();
-        Provenance.of(model).items.add(from);
-        Provenance.of(model).predicates.add(predicate);
+        int from = remarks.beforeConstraint(predicate, notes, place);
         boolean known = FznBuiltins.post(predicate, new FznArguments(place, arguments));
-        if (name.isEmpty() && argument(notes, "defines_var") instanceof FznValue.Note defined
-                && lookUp(defined.name()) instanceof FznValue.Scalar scalar && scalar.term() instanceof Var variable) {
-            definitions.define(variable, from);
-        }
+        remarks.afterConstraint(notes, from);
         return known;
-    }
-
-    /** The first annotation of this name. */
-    static FznValue.@Nullable Note find(List<FznValue> notes, String name) {
-        for (FznValue annotation : notes) {
-            if (annotation instanceof FznValue.Note note && note.name().equals(name)) {
-                return note;
-            }
-        }
-        return null;
-    }
-
-    private static @Nullable FznValue argument(List<FznValue> notes, String name) {
-        FznValue.Note note = find(notes, name);
-        return note != null && note.arguments().size() == 1 ? note.arguments().get(0) : null;
-    }
-
-    /** The string in the first annotation of this name, or the empty one. */
-    private String text(List<FznValue> notes, String name, Place place) {
-        if (argument(notes, name) instanceof FznValue.Quoted text) {
-            return text.content();
-        }
-        if (find(notes, name) != null) {
-            reading.warn(place, "ignored " + name + ", which takes one string");
-        }
-        return "";
-    }
-
-    void search(List<FznValue> notes, Place place) {
-        for (FznValue note : notes) {
-            FznSearch.read(note, this, place);
-        }
     }
 
     void optimize(boolean minimize, FznValue objective, Place place) {
@@ -280,7 +213,7 @@ final class FznBuilder {
     /** Completes the model, and returns the items to print. */
     List<FznOutput> finish(Place end) {
         model.setOutputs(shown);
-        definitions.passNamesDown();
+        remarks.finish();
         try {
             BoundsCopy.derive(model);
         } catch (LimitException tooWide) {

@@ -3,18 +3,16 @@ package vouch.format.flatzinc;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import vouch.model.Expr;
 import vouch.model.Model;
 import vouch.model.Var;
+import vouch.model.origin.ExprWalk;
 
 /**
  * MiniZinc names only the top of a constraint, and not the constraints that define the variables which it introduces for the parts.
@@ -54,10 +52,10 @@ final class FznDefinitions {
             return;
         }
         model.outputs().forEach(variable -> use(variable, ""));
-        model.objective().ifPresent(goal -> variables(goal.terms(), new HashSet<>()).forEach(variable -> use(variable, "")));
+        model.objective().ifPresent(goal -> ExprWalk.forEachVariable(goal.terms(), variable -> use(variable, "")));
         for (int c = defining.nextClearBit(0); c < count; c = defining.nextClearBit(c + 1)) {
             String name = model.name(c).orElse("");
-            variables(model.constraints().get(c).operands(), new HashSet<>()).forEach(variable -> use(variable, name));
+            ExprWalk.forEachVariable(model.constraints().get(c).operands(), variable -> use(variable, name));
         }
         Map<Var, Definer> definers = new HashMap<>();
         Map<Var, Integer> unsettledUsers = new HashMap<>();
@@ -88,25 +86,9 @@ final class FznDefinitions {
 
     private Set<Var> inputs(Definer definition) {
         Set<Var> inputs = new HashSet<>();
-        model.constraints().subList(definition.from(), definition.to()).forEach(part -> variables(part.operands(), inputs));
+        model.constraints().subList(definition.from(), definition.to())
+                .forEach(part -> ExprWalk.forEachVariable(part.operands(), inputs::add));
         inputs.remove(definition.variable());
         return inputs;
-    }
-
-    private static Set<Var> variables(List<Expr> terms, Set<Var> into) {
-        Deque<Expr> pending = new ArrayDeque<>(terms);
-        // Parts may be shared, as in a comparison of sets.
-        Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        while (!pending.isEmpty()) {
-            Expr term = pending.pop();
-            if (term instanceof Var variable) {
-                into.add(variable);
-            } else if (term instanceof Expr.Call call && seen.add(call)) {
-                pending.addAll(call.operands());
-            } else if (term instanceof Expr.In in) {
-                pending.add(in.operand());
-            }
-        }
-        return into;
     }
 }

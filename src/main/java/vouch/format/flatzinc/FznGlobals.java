@@ -64,9 +64,7 @@ final class FznGlobals {
 
     static Constraint table(FznArguments a) {
         List<Expr> list = a.integers(0);
-        if (list.isEmpty()) {
-            throw a.place.unsupported("a table over no variables is not supported, as it cannot show how many rows it has");
-        }
+        a.place.support(!list.isEmpty(), "a table over no variables is not supported, as it cannot show how many rows it has");
         return new Constraint.Table(list, a.rows(1, list.size()), true);
     }
 
@@ -144,15 +142,13 @@ final class FznGlobals {
         int symbols = a.smallConstant(2);
         long[] next = a.constants(3);
         int start = a.smallConstant(4);
-        if (symbols < 1 || start < 1 || start > states) {
-            throw a.place.broken("an automaton needs a symbol, and a start among its states 1.." + states);
-        }
+        a.place.require(symbols >= 1 && start >= 1 && start <= states, "an automaton needs a symbol, and a start among its states 1..{}",
+                states);
         a.requireLength(3, next.length, (long) states * symbols);
         List<Automaton.Transition> transitions = new ArrayList<>();
         for (int i = 0; i < next.length; i++) {
-            if (next[i] < 0 || next[i] > states) {
-                throw a.place.broken("a transition leads to " + next[i] + ", which is not among the states 0.." + states);
-            }
+            a.place.require(next[i] >= 0 && next[i] <= states, "a transition leads to {}, which is not among the states 0..{}", next[i],
+                    states);
             if (next[i] != 0) {
                 transitions.add(new Automaton.Transition(i / symbols + 1, i % symbols + 1, (int) next[i]));
             }

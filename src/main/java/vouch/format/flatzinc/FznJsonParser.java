@@ -8,8 +8,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import vouch.domain.IntervalList;
 import vouch.format.BrokenFileException;
 import vouch.format.UnsupportedException;
@@ -21,9 +19,6 @@ import vouch.model.Expr;
 
 /** Parses the values of FlatZinc's JSON form. A name may come before its declaration, so all is read as annotations are in the text. */
 final class FznJsonParser {
-    /** Gson gives its position in no other way than in words. */
-    private static final Pattern POSITION = Pattern.compile(" at line (\\d+) column (\\d+)");
-
     /** Reads the value of one key. */
     interface ValueReader {
         void read(String key) throws IOException;
@@ -47,17 +42,7 @@ final class FznJsonParser {
     }
 
     Place place() {
-        Matcher position = POSITION.matcher(json.toString());
-        if (!position.find()) {
-            return start;
-        }
-        int line = Integer.parseInt(position.group(1));
-        int column = Integer.parseInt(position.group(2));
-        return new Place(start.reading, start.line + line - 1, line == 1 ? start.column + column - 1 : column);
-    }
-
-    BrokenFileException malformed(IOException failure) {
-        return place().broken("this is not well-formed JSON: " + FznAdvice.onJson(POSITION.split(String.valueOf(failure.getMessage()))[0]));
+        return FznAdvice.place(start, json);
     }
 
     void expect(JsonToken token, String expected) throws IOException {
@@ -67,7 +52,7 @@ final class FznJsonParser {
     }
 
     private BrokenFileException unexpected(String expected) throws IOException {
-        return place().broken("expected " + expected + " but found " + FznAdvice.nameOf(json.peek()));
+        return place().broken("expected {} but found {}", expected, FznAdvice.nameOf(json.peek()));
     }
 
     void entries(String expected, ValueReader member) throws IOException {
@@ -84,7 +69,7 @@ final class FznJsonParser {
         List<String> keys = new ArrayList<>();
         entries(expected, key -> {
             if (keys.contains(key)) {
-                throw place().broken("the key " + Place.quote(key) + " is given twice");
+                throw place().broken("the key '{}' is given twice", key);
             }
             keys.add(key);
             member.read(key);
@@ -136,7 +121,7 @@ final class FznJsonParser {
 
     private FznValue value(int depth) throws IOException {
         if (depth >= Limits.DEPTH) {
-            throw place().unsupported("annotations nest deeper than the limit of " + Limits.DEPTH);
+            throw place().unsupported("annotations nest deeper than the limit of {}", Limits.DEPTH);
         }
         return switch (json.peek()) {
             case BEGIN_ARRAY -> new FznValue.Array(values(depth));
@@ -155,10 +140,10 @@ final class FznJsonParser {
     /** A name is printed in solutions as it is, so it must be one that the text form allows. */
     String identifier(String name) {
         if (name.length() > Limits.TOKEN_LENGTH) {
-            throw place().unsupported(Place.quote(name) + " is longer than the limit of " + Limits.TOKEN_LENGTH + " characters");
+            throw place().unsupported("'{}' is longer than the limit of {} characters", name, Limits.TOKEN_LENGTH);
         }
         if (name.isEmpty() || Place.isDigit(name.charAt(0)) || !name.chars().allMatch(FznLexer::isNamePart)) {
-            throw place().broken(Place.quote(name) + " is not a name, which has letters, digits and '_', and no digit first");
+            throw place().broken("'{}' is not a name, which has letters, digits and '_', and no digit first", name);
         }
         return name;
     }
@@ -190,7 +175,7 @@ final class FznJsonParser {
     }
 
     UnsupportedException unknown(String key) {
-        return place().unsupported("the key " + Place.quote(key) + " is not supported here");
+        return place().unsupported("the key '{}' is not supported here", key);
     }
 
     /** A list of ranges, as a span if there is at most one, and else as a fixed set. With a float among them it is that float. */
@@ -204,7 +189,7 @@ final class FznJsonParser {
                 ends.add(number(json.nextString()));
             });
             if (ends.size() != 2) {
-                throw place().broken("a range has two ends, not " + ends.size());
+                throw place().broken("a range has two ends, not {}", ends.size());
             }
             if (ends.get(0) instanceof FznValue.Scalar low && ends.get(1) instanceof FznValue.Scalar high) {
                 ranges.add(new FznValue.Span(((Expr.Const) low.term()).value(), ((Expr.Const) high.term()).value()));

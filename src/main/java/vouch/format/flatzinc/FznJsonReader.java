@@ -32,7 +32,6 @@ public final class FznJsonReader {
         @Nullable FznValue value;
         @Nullable FznValue domain;
         final List<FznValue> notes = new ArrayList<>(0);
-        boolean introduced;
         boolean begun;
 
         JsonItem(Place place) {
@@ -63,12 +62,10 @@ public final class FznJsonReader {
             sections = reader.parser.fields("an object, as FlatZinc's JSON form is,", reader::section);
             reader.parser.expect(JsonToken.END_DOCUMENT, "nothing more");
         } catch (MalformedJsonException | EOFException failure) {
-            throw reader.parser.malformed(failure);
+            throw FznAdvice.onJson(failure, reader.parser.place());
         }
         for (String section : List.of("variables", "constraints", "output", "solve")) {
-            if (!sections.contains(section)) {
-                throw start.broken(OTHER_JSON + "needs the key '" + section + "'");
-            }
+            start.require(sections.contains(section), OTHER_JSON + "needs the key '{}'", section);
         }
         return reader.build();
     }
@@ -81,27 +78,21 @@ public final class FznJsonReader {
             case "constraints" -> parser.list("a list of constraints", () -> constraints.add(item(2, "id", "args", "defines", "ann")));
             case "output" -> parser.list("a list of names", () -> printed.put(parser.string(), parser.place()));
             case "solve" -> solve = item(1, "method", "objective", "ann");
-            default -> throw parser.place().broken(OTHER_JSON + "has no key " + Place.quote(key));
+            default -> throw parser.place().broken(OTHER_JSON + "has no key '{}'", key);
         }
     }
 
     private void version() throws IOException {
-        if (!parser.isString()) {
-            throw parser.place().broken(OTHER_JSON + "has a version such as \"1.0\"");
-        }
+        parser.place().require(parser.isString(), OTHER_JSON + "has a version such as \"1.0\"");
         String version = parser.string();
-        if (!version.startsWith("1.")) {
-            throw parser.place().unsupported("only version 1 of FlatZinc's JSON form is supported, not " + Place.quote(version));
-        }
+        parser.place().support(version.startsWith("1."), "only version 1 of FlatZinc's JSON form is supported, not '{}'", version);
     }
 
     private void declarations(Map<String, JsonItem> into, String... keys) throws IOException {
         parser.entries("an object of declarations", name -> {
             reading.enter(DECLARATION, parser.identifier(name), 0);
             JsonItem item = item(1, keys);
-            if (into.putIfAbsent(name, item) != null) {
-                throw item.place.broken("the name " + Place.quote(name) + " is declared twice");
-            }
+            item.place.require(into.putIfAbsent(name, item) == null, "the name '{}' is declared twice", name);
             reading.leave();
         });
     }
@@ -122,14 +113,12 @@ public final class FznJsonReader {
                 case "domain" -> item.domain = parser.set();
                 case "ann" -> item.notes.addAll(parser.values());
                 case "defines" -> item.notes.add(new FznValue.Note("defines_var", List.of(parser.value())));
-                case "introduced" -> item.introduced = parser.flag();
+                case "introduced" -> item.notes.add(new FznValue.Note(parser.flag() ? "var_is_introduced" : "", List.of()));
                 default -> parser.flag();
             }
         });
         for (String key : allowed.subList(0, required)) {
-            if (!found.contains(key)) {
-                throw item.place.broken("this object needs the key '" + key + "'");
-            }
+            item.place.require(found.contains(key), "this object needs the key '{}'", key);
         }
         return item;
     }
@@ -138,10 +127,7 @@ public final class FznJsonReader {
         variables.forEach((name, item) -> {
             if (item.value == null) {
                 reading.enter(DECLARATION, name, item.place.line);
-                FznValue variable = builder.declare(name, type(item), FznBuilder.SCALAR, item.place);
-                if (item.introduced) {
-                    builder.introduce(variable);
-                }
+                builder.declare(name, type(item), FznBuilder.SCALAR, item.notes, item.place);
             }
         });
         variables.keySet().forEach(this::alias);
@@ -157,21 +143,17 @@ public final class FznJsonReader {
 
     private FznType type(JsonItem item) {
         FznValue domain = item.domain;
-        if (item.kind.equals("float")) {
-            throw item.place.unsupported("float variables are not supported");
-        }
+        item.place.support(!item.kind.equals("float"), "float variables are not supported");
         Base base = switch (item.kind) {
             case "bool" -> Base.BOOL;
             case "int" -> Base.INT;
             case "set of int" -> Base.SET;
-            default -> throw item.place.broken("the type must be 'bool', 'int' or 'set of int', not " + Place.quote(item.kind));
+            default -> throw item.place.broken("the type must be 'bool', 'int' or 'set of int', not '{}'", item.kind);
         };
         if (domain == null) {
             return new FznType(base, true, null, null);
         }
-        if (base == Base.BOOL) {
-            throw item.place.broken("a Boolean takes no domain");
-        }
+        item.place.require(base != Base.BOOL, "a Boolean takes no domain");
         return base == Base.INT && domain instanceof FznValue.Span range ? builder.range(true, range.low(), range.high())
                 : new FznType(base, true, ((FznValue.FixedSet) literal(domain, item.place)).possible(), null);
     }
@@ -183,7 +165,7 @@ public final class FznJsonReader {
         for (JsonItem item = variables.get(name); item != null && builder.lookUp(name) == null; item = variables.get(name)) {
             if (item.begun) {
                 reading.leave();
-                throw item.place.broken("the value of " + Place.quote(name) + " leads back to it");
+                throw item.place.broken("the value of '{}' leads back to it", name);
             }
             item.begun = true;
             chain.push(Map.entry(name, item));
@@ -223,21 +205,18 @@ public final class FznJsonReader {
         for (FznValue argument : ((FznValue.Array) Objects.requireNonNull(item.value)).items()) {
             arguments.add(expression(argument, item.place));
         }
-        if (!builder.constraint(item.kind, arguments, item.notes, item.place)) {
-            // This form declares no predicates, so one of another solver cannot be told from a slip.
-            throw item.place.unsupported("unknown predicate " + Place.quote(item.kind) + "; compile the model for Vouch");
-        }
+        // This form declares no predicates, so one of another solver cannot be told from a slip.
+        item.place.support(builder.constraint(item.kind, arguments, item.notes, item.place),
+                "unknown predicate '{}'; compile the model for Vouch", item.kind);
     }
 
     private void solve(JsonItem item) {
         reading.enter("item", "solve", item.place.line);
-        builder.search(item.notes, item.place);
-        if (!List.of("satisfy", "minimize", "maximize").contains(item.kind)) {
-            throw item.place.broken("the method must be 'satisfy', 'minimize' or 'maximize', not " + Place.quote(item.kind));
-        }
-        if (item.kind.equals("satisfy") != (item.value == null)) {
-            throw item.place.broken("the method '" + item.kind + "' takes " + (item.value == null ? "an" : "no") + " objective");
-        }
+        builder.remarks.search(item.notes, item.place);
+        item.place.require(List.of("satisfy", "minimize", "maximize").contains(item.kind),
+                "the method must be 'satisfy', 'minimize' or 'maximize', not '{}'", item.kind);
+        item.place.require(item.kind.equals("satisfy") == (item.value == null), "the method '{}' takes {} objective", item.kind,
+                item.value == null ? "an" : "no");
         if (item.value != null) {
             builder.optimize(item.kind.equals("minimize"), expression(item), item.place);
         }
@@ -257,9 +236,7 @@ public final class FznJsonReader {
         List<FznValue> items = new ArrayList<>(array.items().size());
         for (FznValue written : array.items()) {
             FznValue item = literal(written, place);
-            if (item instanceof FznValue.Array) {
-                throw place.broken("an array cannot hold an array");
-            }
+            place.require(!(item instanceof FznValue.Array), "an array cannot hold an array");
             items.add(item);
         }
         return new FznValue.Array(items);
@@ -267,11 +244,10 @@ public final class FznJsonReader {
 
     private FznValue literal(FznValue value, Place place) {
         if (value instanceof FznValue.Decimal decimal) {
-            throw place.unsupported("float values are not supported, and here is '" + decimal.value() + "'");
+            throw place.unsupported("float values are not supported, and here is '{}'", decimal.value());
         }
-        if (value instanceof FznValue.Quoted || (value instanceof FznValue.Note note && !note.arguments().isEmpty())) {
-            throw place.broken("only an annotation may hold a string or a call");
-        }
+        boolean isCall = value instanceof FznValue.Note note && !note.arguments().isEmpty();
+        place.require(!isCall && !(value instanceof FznValue.Quoted), "only an annotation may hold a string or a call");
         return builder.resolve(value, place);
     }
 }

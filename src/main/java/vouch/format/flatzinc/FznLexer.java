@@ -87,7 +87,7 @@ final class FznLexer {
     }
 
     UnsupportedException floatsUnsupported() {
-        return text.unsupported("float values are not supported, and here is " + Place.quote(written()));
+        return text.unsupported("float values are not supported, and here is '{}'", written());
     }
 
     BrokenFileException unexpected(String expected) {
@@ -171,9 +171,7 @@ final class FznLexer {
         kind = Kind.STRING;
         quoted.setLength(0);
         for (boolean escaped = false; escaped || text.peek() != '"'; text.advance()) {
-            if (text.peek() == Cursor.END || Cursor.isLineEnd(text.peek())) {
-                throw text.broken("this string is not closed");
-            }
+            text.require(text.peek() != Cursor.END && !Cursor.isLineEnd(text.peek()), "this string is not closed");
             escaped = !escaped && text.peek() == '\\';
             quoted.append((char) text.peek());
         }
@@ -198,7 +196,7 @@ final class FznLexer {
             try {
                 integer = Long.parseLong(written.toString().replaceFirst("0[xo]", ""), written.indexOf("x") < 0 ? 8 : 16);
             } catch (NumberFormatException tooLong) {
-                throw text.unsupported("the integer " + Place.quote(written) + " does not fit 64 bits");
+                throw text.unsupported("the integer '{}' does not fit 64 bits", written);
             }
         } else {
             fraction();
@@ -210,9 +208,7 @@ final class FznLexer {
             take();
             takeNameParts();
         }
-        if (!written.toString().matches("[-+]?[0-9]+(\\.[0-9]+)?([eE][-+]?[0-9]+)?")) {
-            throw text.broken(Place.quote(written) + " is not a number");
-        }
+        text.require(written.toString().matches("[-+]?[0-9]+(\\.[0-9]+)?([eE][-+]?[0-9]+)?"), "'{}' is not a number", written);
         kind = Kind.FLOAT;
     }
 }

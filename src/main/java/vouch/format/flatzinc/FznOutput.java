@@ -2,6 +2,8 @@ package vouch.format.flatzinc;
 
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import vouch.model.Expr;
 import vouch.model.Var;
 
@@ -19,11 +21,7 @@ public record FznOutput(String name, List<FznValue.Span> ranges, List<FznValue> 
     }
 
     public String rangesText() {
-        StringJoiner text = new StringJoiner(",");
-        for (FznValue.Span range : ranges) {
-            text.add(range.low() + ".." + range.high());
-        }
-        return text.toString();
+        return ranges.stream().map(range -> range.low() + ".." + range.high()).collect(Collectors.joining(","));
     }
 
     public static String text(FznValue item, int[] assignment) {
@@ -32,13 +30,8 @@ public record FznOutput(String name, List<FznValue.Span> ranges, List<FznValue> 
             return scalar.isBoolean() ? Boolean.toString(value != 0) : Long.toString(value);
         }
         FznValue.Members set = (FznValue.Members) item;
-        StringJoiner members = new StringJoiner(",", "{", "}");
-        for (int member : set.possible().values()) {
-            if (value(set.has(member), assignment) != 0) {
-                members.add(Integer.toString(member));
-            }
-        }
-        return members.toString();
+        return IntStream.of(set.possible().values()).filter(member -> value(set.has(member), assignment) != 0).mapToObj(Integer::toString)
+                .collect(Collectors.joining(",", "{", "}"));
     }
 
     private static long value(Expr term, int[] assignment) {

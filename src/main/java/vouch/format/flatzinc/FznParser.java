@@ -13,7 +13,6 @@ import vouch.model.Expr;
 final class FznParser {
     static final FznValue TRUE = new FznValue.Scalar(Expr.Const.TRUE, true);
     static final FznValue FALSE = new FznValue.Scalar(Expr.Const.FALSE, true);
-    private static final FznValue IGNORED = new FznValue.Note("", List.of());
 
     private final FznLexer tokens;
     private final FznBuilder names;
@@ -31,9 +30,7 @@ final class FznParser {
         while (more(items.isEmpty(), "]")) {
             Place place = tokens.kind() == Kind.NAME ? tokens.place().here() : tokens.place();
             FznValue item = basic();
-            if (item instanceof FznValue.Array) {
-                throw place.broken("an array cannot hold an array");
-            }
+            place.require(!(item instanceof FznValue.Array), "an array cannot hold an array");
             items = FznIntegers.appended(items, item);
         }
         return new FznValue.Array(items);
@@ -65,8 +62,7 @@ final class FznParser {
     private FznValue named(String name, Place place) {
         FznValue value = name.equals("true") ? TRUE : name.equals("false") ? FALSE : names.lookUp(name);
         if (value == null) {
-            boolean looksFlat = tokens.is(",") || tokens.is(")") || tokens.is("]") || tokens.is(";") || tokens.is("[");
-            throw place.broken("undefined name " + Place.quote(name) + (looksFlat ? "" : FznAdvice.MODEL_HINT));
+            throw place.broken("undefined name '{}'" + FznAdvice.afterName(tokens.written()), name);
         }
         if (!tokens.accept("[")) {
             return value;
@@ -74,7 +70,7 @@ final class FznParser {
         long index = tokens.integer();
         tokens.expect("]");
         if (!(value instanceof FznValue.Array array) || index < 1 || index > array.items().size()) {
-            throw place.broken(Place.quote(name) + " has no item at index " + index);
+            throw place.broken("'{}' has no item at index {}", name, index);
         }
         return array.items().get((int) index - 1);
     }
@@ -106,14 +102,13 @@ final class FznParser {
     }
 
     private FznValue annotation(int depth) {
-        if (depth >= Limits.DEPTH) {
-            throw tokens.place().unsupported("annotations nest deeper than the limit of " + Limits.DEPTH);
-        }
+        tokens.place().support(depth < Limits.DEPTH, "annotations nest deeper than the limit of {}", Limits.DEPTH);
         if (tokens.accept("[")) {
             return new FznValue.Array(annotationList("]", depth));
         }
         if (tokens.accept("{")) {
-            return annotationSet(annotationList("}", depth));
+            List<FznValue> members = annotationList("}", depth);
+            return members.isEmpty() ? new FznValue.Span(1, 0) : FznRemarks.set(members);
         }
         if (tokens.kind() == Kind.NAME) {
             Place place = tokens.place().here();
@@ -134,18 +129,6 @@ final class FznParser {
                 ? new FznValue.Quoted(tokens.content()) : new FznValue.Decimal(Double.parseDouble(tokens.written()));
         tokens.advance();
         return tokens.accept("..") ? annotation(depth + 1) : literal;
-    }
-
-    private static FznValue annotationSet(List<FznValue> members) {
-        SetBuilder set = new SetBuilder();
-        for (FznValue member : members) {
-            if (!(member instanceof FznValue.Scalar scalar && scalar.term() instanceof Expr.Const number
-                    && number.value() == (int) number.value())) {
-                return IGNORED;
-            }
-            set.add((int) number.value());
-        }
-        return members.isEmpty() ? new FznValue.Span(1, 0) : new FznValue.FixedSet(set.build());
     }
 
     private List<FznValue> annotationList(String closing, int depth) {

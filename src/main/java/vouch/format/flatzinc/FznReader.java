@@ -81,9 +81,7 @@ public final class FznReader {
             arguments.add(parser.expression());
         }
         if (!builder.constraint(name, arguments, parser.annotations(), place)) {
-            throw predicates.contains(name)
-                    ? place.unsupported("the predicate " + Place.quote(name) + " belongs to another solver; compile the model for Vouch")
-                    : place.broken("unknown predicate " + Place.quote(name) + FznAdvice.MODEL_HINT);
+            throw FznAdvice.onPredicate(name, predicates.contains(name), place);
         }
     }
 
@@ -95,17 +93,11 @@ public final class FznReader {
         String name = tokens.name();
         reading.enter("the declaration of", name, place.line);
         List<FznValue> notes = parser.annotations();
-        FznValue value;
-        if (tokens.accept("=")) {
-            value = builder.define(name, type, length, parser.expression(), place);
-        } else if (type.isVariable()) {
-            value = builder.declare(name, type, length, place);
-            if (FznBuilder.find(notes, "var_is_introduced") != null) {
-                builder.introduce(value);
-            }
-        } else {
+        if (!tokens.is("=") && !type.isVariable()) {
             throw tokens.unexpected("'=' and the value of this parameter");
         }
+        FznValue value = tokens.accept("=") ? builder.define(name, type, length, parser.expression(), place)
+                : builder.declare(name, type, length, notes, place);
         builder.output(name, value, notes, place);
     }
 
@@ -115,9 +107,7 @@ public final class FznReader {
         long low = tokens.integer();
         tokens.expect("..");
         long length = tokens.integer();
-        if (low != 1 || length < 0) {
-            throw place.broken("the indices of an array must be 1..n, not " + low + ".." + length + FznAdvice.MODEL_HINT);
-        }
+        place.require(low == 1 && length >= 0, "the indices of an array must be 1..n, not {}..{}" + FznAdvice.MODEL_HINT, low, length);
         tokens.expect("]");
         tokens.expect("of");
         return length;
@@ -147,7 +137,7 @@ public final class FznReader {
         Place place = tokens.place().here();
         tokens.expect("solve");
         reading.enter("item", "solve", place.line);
-        builder.search(parser.annotations(), place);
+        builder.remarks.search(parser.annotations(), place);
         if (!tokens.accept("satisfy")) {
             boolean minimize = tokens.accept("minimize");
             if (!minimize && !tokens.accept("maximize")) {

@@ -3,8 +3,10 @@ package vouch.format.solution;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import vouch.format.flatzinc.FznOutput;
 import vouch.model.Evaluator;
 import vouch.model.Model;
@@ -19,11 +21,7 @@ public final class SolutionText {
     private SolutionText() { }
 
     public static List<String> xcsp2(int[] assignment) {
-        StringJoiner values = new StringJoiner(" ");
-        for (int value : assignment) {
-            values.add(Integer.toString(value));
-        }
-        return List.of(values.toString());
+        return List.of(IntStream.of(assignment).mapToObj(Integer::toString).collect(Collectors.joining(" ")));
     }
 
     public static List<String> xcsp3(Model model, int[] assignment) {
@@ -31,22 +29,13 @@ public final class SolutionText {
         StringBuilder values = new StringBuilder();
         int next = 0;
         for (VarArray array : model.arrays()) {
-            boolean named = false;
-            int leadingGaps = 0;
-            for (Var cell : array.cells()) {
-                if (cell != null && !named) {
-                    appendLoose(model, assignment, next, cell.index(), names, values);
-                    names.append(' ').append(array.name()).append("[]".repeat(array.sizes().size()));
-                    values.append(" *".repeat(leadingGaps));
-                    named = true;
-                }
-                if (cell != null) {
-                    values.append(' ').append(model.valueName(cell, assignment[cell.index()]));
-                    next = cell.index() + 1;
-                } else if (named) {
-                    values.append(" *");
-                } else {
-                    leadingGaps++;
+            Var first = array.cells().stream().filter(Objects::nonNull).findFirst().orElse(null);
+            if (first != null) {
+                appendLoose(model, assignment, next, first.index(), names, values);
+                names.append(' ').append(array.name()).append("[]".repeat(array.sizes().size()));
+                for (Var cell : array.cells()) {
+                    values.append(' ').append(cell == null ? "*" : model.valueName(cell, assignment[cell.index()]));
+                    next = cell == null ? next : cell.index() + 1;
                 }
             }
         }
@@ -66,11 +55,7 @@ public final class SolutionText {
     }
 
     public static List<String> flatZinc(List<FznOutput> outputs, int[] assignment) {
-        List<String> lines = new ArrayList<>();
-        for (FznOutput output : outputs) {
-            lines.add(output.line(assignment));
-        }
-        return lines;
+        return outputs.stream().map(output -> output.line(assignment)).toList();
     }
 
     public static List<String> dimacs(int[] assignment) {

@@ -25,4 +25,9 @@ public final class OperatorNames {
     public static @Nullable Operator find(String name) {
         return BY_NAME.get(name);
     }
+
+    public static @Nullable Operator comparison(String name) {
+        Operator operator = find(name);
+        return operator != null && operator.isComparison() ? operator : null;
+    }
 }

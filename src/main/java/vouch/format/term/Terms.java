@@ -52,17 +52,6 @@ public final class Terms {
         return term instanceof Expr.Const constant && constant.value() == value;
     }
 
-    /** The number of nodes, a shared one counted at each use. */
-    public static long size(Expr term) {
-        long size = 1;
-        if (term instanceof Expr.Call call) {
-            for (Expr operand : call.operands()) {
-                size += size(operand);
-            }
-        }
-        return term instanceof Expr.In in ? 1 + size(in.operand()) : size;
-    }
-
     public static List<List<Expr>> transpose(List<List<Expr>> rows) {
         List<List<Expr>> columns = new ArrayList<>();
         for (List<Expr> row : rows) {

@@ -1,5 +1,7 @@
 package vouch.format.text;
 
+import vouch.model.Expr;
+
 /** What a reader has spent so far. It refuses a file that passes the {@link Limits}, or the heap, before the memory is taken. */
 public final class Budget {
     private final long heap = Runtime.getRuntime().maxMemory();
@@ -32,6 +34,38 @@ public final class Budget {
     public void holdElements(Place place, long count) {
         elements = count;
         requireHeap(place);
+    }
+
+    /** Call as a file streams, with the bytes that its method of compression has taken and given so far. */
+    static void requireExpansion(Place start, String method, long consumed, long produced, long limit) {
+        start.support(produced <= limit, "the file is longer than the limit of {} bytes", limit);
+        int ratio = method.equals("gzip") ? Limits.GZIP_EXPANSION_RATIO : Limits.EXPANSION_RATIO;
+        start.support(produced <= Limits.FREE_EXPANSION_BYTES || produced <= consumed * ratio,
+                "the {} data expands by more than the limit of {} to 1, like a decompression bomb; if you trust it, decompress it first",
+                method, ratio);
+    }
+
+    /** The number of nodes of an expression, a shared one counted at each use. */
+    public static long size(Expr term) {
+        long size = 1;
+        if (term instanceof Expr.Call call) {
+            for (Expr operand : call.operands()) {
+                size += size(operand);
+            }
+        }
+        return term instanceof Expr.In in ? 1 + size(in.operand()) : size;
+    }
+
+    /** Pays for one more use of an expression, and returns its depth. */
+    public int reserveUse(Place place, Expr term) {
+        reserveEntries(place, 1);
+        int depth = 0;
+        if (term instanceof Expr.Call call) {
+            for (Expr operand : call.operands()) {
+                depth = Math.max(depth, 1 + reserveUse(place, operand));
+            }
+        }
+        return term instanceof Expr.In in ? 1 + reserveUse(place, in.operand()) : depth;
     }
 
     private void requireHeap(Place place) {

@@ -143,14 +143,7 @@ public final class Cursor extends Place {
     }
 
     public BrokenFileException unexpected(String expected) {
-        boolean ended = atEnd();
-        mark();
-        StringBuilder found = new StringBuilder();
-        while (peek() != END && !isSpace(peek()) && found.length() < 30) {
-            found.append((char) peek());
-            advance();
-        }
-        return broken("expected " + expected + " but found " + (ended ? "the end of the text" : quote(found)));
+        return Quoting.unexpected(this, expected);
     }
 
     /** The next token, which ends at white space or before one of {@code stops}. It is overwritten by the one after it. */
@@ -171,7 +164,7 @@ public final class Cursor extends Place {
     /** Moves the character that {@link #peek} gave to the end of a token. */
     public void take(StringBuilder into) {
         if (into.length() == Limits.TOKEN_LENGTH) {
-            throw unsupported(quote(into) + " is longer than the limit of " + Limits.TOKEN_LENGTH + " characters");
+            throw unsupported("'{}' is longer than the limit of {} characters", into, Limits.TOKEN_LENGTH);
         }
         into.append(text.charAt(position));
         advance();

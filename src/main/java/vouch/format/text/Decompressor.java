@@ -63,14 +63,7 @@ public final class Decompressor extends InputStream {
     public int read(byte[] into, int offset, int length) throws IOException {
         int count = kind.isEmpty() ? source.read(into, offset, length) : decode(into, offset, length);
         produced += Math.max(count, 0);
-        if (produced > limit) {
-            throw start.unsupported("the file is longer than the limit of " + limit + " bytes");
-        }
-        int ratio = kind.equals("gzip") ? Limits.GZIP_EXPANSION_RATIO : Limits.EXPANSION_RATIO;
-        if (produced > Limits.FREE_EXPANSION_BYTES && produced > meter.consumed * ratio) {
-            throw start.unsupported("the " + kind + " data expands by more than the limit of " + ratio
-                    + " to 1, like a decompression bomb; if you trust it, decompress it first");
-        }
+        Budget.requireExpansion(start, kind, meter.consumed, produced, limit);
         return count;
     }
 
@@ -83,10 +76,9 @@ public final class Decompressor extends InputStream {
         } catch (UncheckedIOException unreadable) {
             throw unreadable;
         } catch (IOException | RuntimeException failure) {
-            if (Codecs.wantsTooMuchMemory(failure)) {
-                throw start.unsupported("the " + kind + " dictionary is above the limit of " + (Limits.DICTIONARY_KIB >> 10) + " MB");
-            }
-            throw start.broken("the " + kind + " data is " + (failure instanceof EOFException ? "cut short" : "damaged or cut short"));
+            start.support(!(failure instanceof MemoryLimitException), "the {} dictionary is above the limit of {} MB", kind,
+                    Limits.DICTIONARY_KIB >> 10);
+            throw start.broken("the {} data is {}", kind, failure instanceof EOFException ? "cut short" : "damaged or cut short");
         }
     }
 
@@ -100,10 +92,6 @@ public final class Decompressor extends InputStream {
                         .setMemoryLimitKiB(Limits.DICTIONARY_KIB).get();
                 default -> LZMACompressorInputStream.builder().setInputStream(in).setMemoryLimitKiB(Limits.DICTIONARY_KIB).get();
             };
-        }
-
-        static boolean wantsTooMuchMemory(Exception failure) {
-            return failure instanceof MemoryLimitException;
         }
     }
 

@@ -1,5 +1,6 @@
 package vouch.format.text;
 
+import org.jspecify.annotations.Nullable;
 import vouch.format.BrokenFileException;
 import vouch.format.UnsupportedException;
 
@@ -20,12 +21,40 @@ public class Place {
         return new Place(reading, line, column);
     }
 
-    public final BrokenFileException broken(String text) {
-        return new BrokenFileException(reading.message(this, text));
+    /** A place in text that a library began to read here, and whose lines and columns it counts from 1. */
+    public final Place further(int lines, int columns) {
+        return new Place(reading, line + lines - 1, lines == 1 ? column + columns - 1 : columns);
     }
 
-    public final UnsupportedException unsupported(String text) {
-        return new UnsupportedException(reading.message(this, text));
+    /** Each {@code {}} in the words stands for the next of the parts. */
+    public final BrokenFileException broken(String words, Object... parts) {
+        return new BrokenFileException(reading.message(this, words, parts));
+    }
+
+    public final UnsupportedException unsupported(String words, Object... parts) {
+        return new UnsupportedException(reading.message(this, words, parts));
+    }
+
+    /** A rule of the format. The parts are computed even if it holds, so a loop over millions of tokens tests for itself. */
+    public final void require(boolean holds, String otherwise, Object... parts) {
+        if (!holds) {
+            throw broken(otherwise, parts);
+        }
+    }
+
+    /** What Vouch needs of a legal file. */
+    public final void support(boolean holds, String otherwise, Object... parts) {
+        if (!holds) {
+            throw unsupported(otherwise, parts);
+        }
+    }
+
+    /** What a lookup has found, if the format says that it must be there. */
+    public final <T> T present(@Nullable T found, String otherwise, Object... parts) {
+        if (found == null) {
+            throw broken(otherwise, parts);
+        }
+        return found;
     }
 
     /** Call before making this many list entries that the file does not spell out. */
@@ -35,19 +64,17 @@ public class Place {
 
     /** A decimal integer with an optional sign. */
     public final long toLong(CharSequence text) {
-        if (!isInteger(text)) {
-            throw broken("expected an integer but found " + quote(text));
-        }
+        require(isInteger(text), "expected an integer but found '{}'", text);
         try {
             return Long.parseLong(text, 0, text.length(), 10);
         } catch (NumberFormatException tooLong) {
-            throw unsupported("the integer " + quote(text) + " does not fit 64 bits");
+            throw unsupported("the integer '{}' does not fit 64 bits", text);
         }
     }
 
     public final int toInt(long value) {
         if (value != (int) value) {
-            throw unsupported("the value " + value + " does not fit 32 bits");
+            throw unsupported("the value {} does not fit 32 bits", value);
         }
         return (int) value;
     }

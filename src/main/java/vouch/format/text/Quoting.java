@@ -1,10 +1,12 @@
 package vouch.format.text;
 
 import java.util.Locale;
+import vouch.format.BrokenFileException;
 
 /** Makes a piece of the user's file safe to show in a message. */
 public final class Quoting {
     private static final int MAX_QUOTED = 80;
+    private static final int MAX_FOUND = 30;
     /** What a decoder gives for bytes that make no character. */
     private static final char REPLACEMENT = 0xFFFD;
 
@@ -13,6 +15,17 @@ public final class Quoting {
     /** The text cut short, with every character that is invisible or could steer a terminal spelled out. */
     public static String printable(CharSequence text) {
         return visible(text.length() > MAX_QUOTED ? text.subSequence(0, MAX_QUOTED) + "..." : text);
+    }
+
+    /** The refusal of whatever comes next. */
+    static BrokenFileException unexpected(Cursor text, String expected) {
+        boolean ended = text.atEnd();
+        text.mark();
+        StringBuilder found = new StringBuilder();
+        while (text.peek() != Cursor.END && !Cursor.isSpace(text.peek()) && found.length() < MAX_FOUND) {
+            text.take(found);
+        }
+        return text.broken("expected " + expected + " but found " + (ended ? "the end of the text" : Place.quote(found)));
     }
 
     public static String visible(CharSequence text) {

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import vouch.domain.IntervalList;
+import vouch.format.Format;
 import vouch.format.UnsupportedException;
 import vouch.format.text.Place;
 import vouch.format.text.Quoting;
@@ -193,5 +194,15 @@ public abstract class ModelWriter implements Decomposer.Target {
             legend.add(names.claim(model.symbols().get(value)) + "=" + value);
         }
         return legend.toString();
+    }
+
+    /** Throws {@link UnsupportedException} if the target cannot express the model. */
+    public static ModelWriter of(Model model, Format target) {
+        return switch (target) {
+            case XCSP2 -> new Xcsp2Writer(model);
+            case XCSP3 -> new Xcsp3Writer(model);
+            case FLATZINC -> new FznWriter(model, FznWriter.outputsOf(model));
+            case DIMACS -> throw new UnsupportedException("DIMACS is read, but not written");
+        };
     }
 }

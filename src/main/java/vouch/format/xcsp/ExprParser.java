@@ -8,6 +8,7 @@ import vouch.domain.IntervalList;
 import vouch.format.term.OperatorNames;
 import vouch.format.term.SetBuilder;
 import vouch.format.term.Terms;
+import vouch.format.text.Budget;
 import vouch.format.text.Cursor;
 import vouch.format.text.Limits;
 import vouch.format.text.Place;
@@ -102,22 +103,15 @@ final class ExprParser {
                 throw text.unexpected("',' or ')'");
             }
         }
-        if (stack.size() != 1) {
-            throw top.place.broken(Place.quote(first) + " stands for " + stack.size() + " operands where one is needed");
-        }
+        top.place.require(stack.size() == 1, "'{}' stands for {} operands where one is needed", first, stack.size());
         return stack.get(0);
     }
 
     private void openCall(String name) {
-        if (OUTSIDE_CORE.contains(name) && !xcsp2) {
-            throw text.unsupported("the operator " + Place.quote(name) + " is outside XCSP3-core");
-        }
-        if ((OperatorNames.find(name) == null && !SET_WORDS.contains(name)) || (xcsp2 && ONLY_XCSP3.contains(name))) {
-            throw text.broken("unknown operator " + Place.quote(name));
-        }
-        if (open.size() > Limits.WRITTEN_DEPTH) {
-            throw text.unsupported("parentheses nest deeper than the limit of " + Limits.WRITTEN_DEPTH);
-        }
+        text.support(!OUTSIDE_CORE.contains(name) || xcsp2, "the operator '{}' is outside XCSP3-core", name);
+        boolean known = OperatorNames.find(name) != null || SET_WORDS.contains(name);
+        text.require(known && !(xcsp2 && ONLY_XCSP3.contains(name)), "unknown operator '{}'", name);
+        text.support(open.size() <= Limits.WRITTEN_DEPTH, "parentheses nest deeper than the limit of {}", Limits.WRITTEN_DEPTH);
         open.add(new Open(name, text.here(), stack.size()));
         text.expect('(');
     }
@@ -134,24 +128,13 @@ final class ExprParser {
         int before = stack.size();
         leaves.resolve(word, text, stack);
         for (int i = before; i < stack.size(); i++) {
-            count(call, stack.get(i), depthOf(stack.get(i)));
+            // A parameter may stand for a whole expression, which then counts once for each use.
+            count(call, stack.get(i), text.reading.budget.reserveUse(text, stack.get(i)));
         }
     }
 
     private static boolean awaitsSet(Open call) {
         return call.written == 1 && (call.name.equals("in") || call.name.equals("notin"));
-    }
-
-    /** A parameter may stand for a whole expression, which then counts once for each use. */
-    private int depthOf(Expr leaf) {
-        text.reserveEntries(1);
-        int depth = 0;
-        if (leaf instanceof Expr.Call call) {
-            for (Expr operand : call.operands()) {
-                depth = Math.max(depth, 1 + depthOf(operand));
-            }
-        }
-        return leaf instanceof Expr.In in ? 1 + depthOf(in.operand()) : depth;
     }
 
     private static void count(Open call, Expr operand, int depth) {
@@ -166,21 +149,17 @@ final class ExprParser {
         Operator operator = OperatorNames.find(call.name);
         if (operator != null && !(xcsp2 ? call.written == operator.arity() : operator.accepts(call.written))) {
             String more = operator.isVariadic() && !xcsp2 ? " or more" : "";
-            throw call.place.broken(Place.quote(call.name) + " takes " + operator.arity() + more + " operands, not " + call.written);
+            throw call.place.broken("'{}' takes {}{} operands, not {}", call.name, operator.arity(), more, call.written);
         }
         boolean isSet = call.name.equals("set");
-        if (isSet && !awaitsSet(parent)) {
-            throw call.place.broken("'set' may only be the second operand of 'in' or 'notin'");
-        }
+        call.place.require(!isSet || awaitsSet(parent), "'set' may only be the second operand of 'in' or 'notin'");
         if (isSet || (parent.name.equals(call.name) && merges(call))) {
             parent.written++;
             parent.depth = Math.max(parent.depth, call.depth);
             parent.hasSet = isSet;
             return;
         }
-        if (call.depth >= Limits.DEPTH) {
-            throw call.place.unsupported("the expression nests deeper than the limit of " + Limits.DEPTH);
-        }
+        call.place.support(call.depth < Limits.DEPTH, "the expression nests deeper than the limit of {}", Limits.DEPTH);
         List<Expr> operands = stack.subList(call.start, stack.size());
         checkSymbols(call, operands);
         Expr result = operator == null ? membership(call, operands) : new Expr.Call(operator, operands);
@@ -204,15 +183,13 @@ final class ExprParser {
             symbolic += leaves.isSymbolic(operand) ? 1 : 0;
         }
         boolean compares = call.name.equals("eq") || call.name.equals("ne") || call.hasSet;
-        if (symbolic > 0 && (!compares || symbolic < operands.size() || !call.named.isEmpty())) {
-            throw call.place.broken(Place.quote(call.name) + (compares ? " mixes symbols and numbers" : " takes no symbolic value"));
-        }
+        call.place.require(symbolic == 0 || compares, "'{}' takes no symbolic value", call.name);
+        call.place.require(symbolic == 0 || (symbolic == operands.size() && call.named.isEmpty()), "'{}' mixes symbols and numbers",
+                call.name);
     }
 
     private static Expr membership(Open call, List<Expr> operands) {
-        if (!call.hasSet || call.written != 2) {
-            throw call.place.broken(Place.quote(call.name) + " takes a value and a set(...)");
-        }
+        call.place.require(call.hasSet && call.written == 2, "'{}' takes a value and a set(...)", call.name);
         boolean negated = call.name.equals("notin");
         Expr value = operands.get(0);
         SetBuilder constants = new SetBuilder();
@@ -223,7 +200,7 @@ final class ExprParser {
                 constants.add((int) constant.value());
             } else {
                 // Each test repeats the value, and nested tests would do so exponentially.
-                call.place.reserveEntries(Terms.size(value));
+                call.place.reserveEntries(Budget.size(value));
                 tests.add(negated ? value.ne(member) : value.eq(member));
             }
         }

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import vouch.domain.IntervalList;
 import vouch.format.term.OperatorNames;
 import vouch.format.text.Cursor;
-import vouch.format.text.Place;
 import vouch.model.Condition;
 import vouch.model.Constraint;
 import vouch.model.Expr;
@@ -29,9 +28,8 @@ final class Xcsp2Globals {
 
     static void post(String name, XmlNode node, List<Expr> scope, Map<String, Var> variables) {
         String kind = name.toLowerCase(Locale.ROOT);
-        if (!List.of("alldifferent", "weightedsum", "element", "cumulative").contains(kind)) {
-            throw node.unsupported("the global constraint " + Place.quote(name) + " is not supported");
-        }
+        node.support(List.of("alldifferent", "weightedsum", "element", "cumulative").contains(kind),
+                "the global constraint '{}' is not supported", name);
         XmlNode parameters = node.optional("parameters");
         if (kind.equals("alldifferent") && (parameters == null || !parameters.hasText())) {
             node.reading.post(new Constraint.AllDifferent(scope, IntervalList.empty()));
@@ -58,18 +56,15 @@ final class Xcsp2Globals {
             text.expect('}');
         }
         String word = text.word(STOPS);
-        Operator operator = word.length() == 5 && word.startsWith("<") ? OperatorNames.find(word.substring(1, 3)) : null;
-        if (operator == null || !operator.isComparison()) {
-            throw text.broken("expected one of <eq/> <ne/> <ge/> <gt/> <le/> <lt/> but found " + Place.quote(word));
-        }
+        Operator operator = text.present(OperatorNames.comparison(word.length() == 5 && word.startsWith("<") ? word.substring(1, 3) : ""),
+                "expected one of <eq/> <ne/> <ge/> <gt/> <le/> <lt/> but found '{}'", word);
         long[] coefficients = weights.stream().mapToLong(Long::longValue).toArray();
         return new Constraint.Sum(coefficients, terms, new Condition.Compare(operator, operand()));
     }
 
     private Constraint element() {
         Expr index = operand();
-        List<Expr> list = list();
-        return new Constraint.Element(list, index, 1, Condition.eq(operand()));
+        return new Constraint.Element(list(), index, 1, Condition.eq(operand()));
     }
 
     private Constraint cumulative() {
@@ -82,23 +77,19 @@ final class Xcsp2Globals {
             Expr origin = operandOrNil();
             Expr length = operandOrNil();
             Expr end = operandOrNil();
-            if (origin != null && length != null) {
-                if (end != null) {
-                    text.reading.post(origin.plus(length).eq(end));
-                }
-            } else if (origin != null && end != null) {
-                length = end.minus(origin);
-            } else if (length != null && end != null) {
-                origin = end.minus(length);
-            } else {
-                throw text.broken("a task may leave out only one of its origin, duration and end");
+            if (origin != null && length != null && end != null) {
+                text.reading.post(origin.plus(length).eq(end));
             }
-            origins.add(origin);
-            lengths.add(length);
+            origins.add(origin == null ? given(end).minus(given(length)) : origin);
+            lengths.add(length == null ? given(end).minus(given(origin)) : length);
             heights.add(operand());
             text.expect('}');
         }
         return new Constraint.Cumulative(origins, lengths, heights, operand());
+    }
+
+    private Expr given(@Nullable Expr part) {
+        return text.present(part, "a task may leave out only one of its origin, duration and end");
     }
 
     private List<Expr> list() {

@@ -1,9 +1,12 @@
 package vouch.format.xcsp;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import vouch.domain.IntervalList;
 import vouch.format.term.ConstraintIds;
 import vouch.format.text.Cursor;
@@ -45,40 +48,32 @@ final class Xcsp2Reader {
     }
 
     static void read(XmlStream xml, XmlNode root) {
-        if (root.has("type")) {
-            throw root.broken("<instance> has a 'type' as in XCSP3, but lacks format=\"XCSP3\"");
-        }
+        root.require(!root.has("type"), "<instance> has a 'type' as in XCSP3, but lacks format=\"XCSP3\"");
         root.finish();
         Xcsp2Reader reader = new Xcsp2Reader(xml, root.reading);
-        List<String> missing = new ArrayList<>(List.of("variables", "constraints"));
+        Set<String> seen = new HashSet<>();
         for (XmlNode section = xml.nextChild(); section != null; section = xml.nextChild()) {
             reader.section(section);
-            missing.remove(section.name);
+            seen.add(section.name);
         }
-        if (!missing.isEmpty()) {
-            throw root.broken("<instance> needs a <" + missing.get(0) + ">");
-        }
+        root.require(seen.contains("variables"), "<instance> needs a <variables>");
+        root.require(seen.contains("constraints"), "<instance> needs a <constraints>");
     }
 
     private void section(XmlNode section) {
         if (section.name.equals("presentation")) {
             String type = section.attribute("type", "CSP");
-            if (!type.equalsIgnoreCase("CSP") && !type.equals("?")) {
-                throw section.unsupported("only problems of type CSP are supported, not " + Place.quote(type));
-            }
+            section.support(type.equalsIgnoreCase("CSP") || type.equals("?"), "only problems of type CSP are supported, not '{}'", type);
             xml.skip();
             return;
         }
-        if (!List.of("domains", "variables", "relations", "predicates", "constraints").contains(section.name)) {
-            throw section.unsupported(section.tag() + " is not supported in XCSP 2.1");
-        }
+        section.support(List.of("domains", "variables", "relations", "predicates", "constraints").contains(section.name),
+                "{} is not supported in XCSP 2.1", section);
         ignore(section, "nb" + Character.toUpperCase(section.name.charAt(0)) + section.name.substring(1));
         section.finish();
         for (XmlNode item = xml.nextChild(); item != null; item = xml.nextChild()) {
-            if (!section.name.equals(item.name + "s")) {
-                String hint = item.name.equals("var") || item.name.equals("array") ? "; XCSP3 needs format=\"XCSP3\" on <instance>" : "";
-                throw item.broken(item.tag() + " cannot stand inside " + section.tag() + hint);
-            }
+            String hint = item.name.equals("var") || item.name.equals("array") ? "; XCSP3 needs format=\"XCSP3\" on <instance>" : "";
+            item.require(section.name.equals(item.name + "s"), "{} cannot stand inside {}{}", item, section, hint);
             String name = item.name.equals("constraint") ? item.attribute("name", "without a name") : item.attribute("name");
             reading.enter(item.name, name, item.line);
             item(xml.fill(item), name);
@@ -99,10 +94,8 @@ final class Xcsp2Reader {
                 define(domains, item, name, XcspSets.domain(abridged(item)));
             }
             case "variable" -> {
-                IntervalList domain = domains.get(item.attribute("domain"));
-                if (domain == null) {
-                    throw item.broken("undefined domain " + Place.quote(item.attribute("domain")));
-                }
+                IntervalList domain = item.present(domains.get(item.attribute("domain")), "undefined domain '{}'",
+                        item.attribute("domain"));
                 reading.budget.reserveVariables(item, 1);
                 define(variables, item, name, reading.model.intVar(name, domain));
             }
@@ -113,15 +106,13 @@ final class Xcsp2Reader {
     }
 
     private static <T> void define(Map<String, T> known, XmlNode item, String name, T meaning) {
-        if (known.putIfAbsent(name, meaning) != null) {
-            throw item.broken("the name " + Place.quote(name) + " is defined twice");
-        }
+        item.require(known.putIfAbsent(name, meaning) == null, "the name '{}' is defined twice", name);
     }
 
     static Cursor abridged(XmlNode node) {
         if (!node.children().isEmpty()) {
             XmlNode tag = node.children().get(0);
-            throw tag.unsupported("the fully tagged notation, here " + tag.tag() + ", is not supported");
+            throw tag.unsupported("the fully tagged notation, here {}, is not supported", tag);
         }
         return node.text();
     }
@@ -129,16 +120,11 @@ final class Xcsp2Reader {
     private NamedRelation relation(XmlNode node) {
         ignore(node, "nbTuples");
         String semantics = node.attribute("semantics");
-        if (semantics.equals("soft")) {
-            throw node.unsupported("a relation with semantics 'soft' is not supported");
-        }
-        if (!semantics.equals("supports") && !semantics.equals("conflicts")) {
-            throw node.broken("the semantics must be 'supports' or 'conflicts', not " + Place.quote(semantics));
-        }
+        node.support(!semantics.equals("soft"), "a relation with semantics 'soft' is not supported");
+        node.require(semantics.equals("supports") || semantics.equals("conflicts"),
+                "the semantics must be 'supports' or 'conflicts', not '{}'", semantics);
         long arity = node.toLong(node.attribute("arity"));
-        if (arity < 1) {
-            throw node.broken("the arity must be positive, not " + arity);
-        }
+        node.require(arity >= 1, "the arity must be positive, not {}", arity);
         node.reserveEntries(arity);
         long[] row = new long[(int) arity];
         List<long[]> rows = new ArrayList<>();
@@ -149,7 +135,7 @@ final class Xcsp2Reader {
                 row[Math.min(length, row.length - 1)] = text.toInt(text.integer("|"));
             }
             if (length != arity) {
-                throw text.broken("tuple " + (rows.size() + 1) + " has " + length + " values, but the arity is " + arity);
+                throw text.broken("tuple {} has {} values, but the arity is {}", rows.size() + 1, length, arity);
             }
             rows.add(reading.rows.copyOf(row));
             text.accept('|');
@@ -159,18 +145,12 @@ final class Xcsp2Reader {
 
     private static NamedPredicate predicate(XmlNode node) {
         Map<String, Integer> formals = new HashMap<>();
-        List<Expr> dummies = new ArrayList<>();
         Cursor text = abridged(node.child("parameters"));
         while (!text.atEnd()) {
             String type = text.word("");
-            if (!type.equals("int")) {
-                throw text.broken("expected the type 'int' but found " + Place.quote(type));
-            }
+            text.require(type.equals("int"), "expected the type 'int' but found '{}'", type);
             String formal = text.word("");
-            if (formals.putIfAbsent(formal, formals.size()) != null) {
-                throw text.broken("the parameter " + Place.quote(formal) + " is declared twice");
-            }
-            dummies.add(Expr.Const.FALSE);
+            text.require(formals.putIfAbsent(formal, formals.size()) == null, "the parameter '{}' is declared twice", formal);
         }
         XmlNode expression = node.child("expression");
         XmlNode body = expression.optional("functional");
@@ -179,7 +159,7 @@ final class Xcsp2Reader {
         }
         // The other notations, where present, repeat the same expression.
         expression.children().retainAll(List.of(body));
-        new ExprParser(body.text(), new Binding(formals, dummies), true).whole();
+        new ExprParser(body.text(), new Binding(formals, Collections.nCopies(formals.size(), Expr.Const.FALSE)), true).whole();
         return new NamedPredicate(formals, body);
     }
 
@@ -188,32 +168,26 @@ final class Xcsp2Reader {
         List<Expr> scope = new ArrayList<>();
         for (Cursor names = node.words("scope"); !names.atEnd();) {
             String name = names.word("");
-            Var variable = variables.get(name);
-            if (variable == null) {
-                throw node.broken("undefined variable " + Place.quote(name) + " in the scope");
-            }
-            scope.add(variable);
+            scope.add(node.present(variables.get(name), "undefined variable '{}' in the scope", name));
         }
-        if (node.intAttribute("arity", scope.size()) != scope.size()) {
-            throw node.broken("the arity is " + node.attribute("arity") + ", but the scope has " + scope.size() + " variables");
-        }
+        node.require(node.intAttribute("arity", scope.size()) == scope.size(), "the arity is {}, but the scope has {} variables",
+                node.attribute("arity", ""), scope.size());
         String reference = node.attribute("reference");
         Referent definition = definitions.get(reference);
         if (reference.regionMatches(true, 0, GLOBAL, 0, GLOBAL.length())) {
             Xcsp2Globals.post(reference.substring(GLOBAL.length()), node, scope, variables);
         } else if (definition instanceof NamedRelation relation) {
-            if (relation.arity() != scope.size()) {
-                throw node.broken("the relation " + Place.quote(reference) + " has arity " + relation.arity() + ", not " + scope.size());
-            }
+            node.require(relation.arity() == scope.size(), "the relation '{}' has arity {}, not {}", reference, relation.arity(),
+                    scope.size());
             XmlNode parameters = node.optional("parameters");
-            if (parameters != null && !abridged(parameters).atEnd()) {
-                throw parameters.broken("the relation " + Place.quote(reference) + " takes no parameters");
+            if (parameters != null) {
+                parameters.require(abridged(parameters).atEnd(), "the relation '{}' takes no parameters", reference);
             }
             reading.post(new Constraint.Table(scope, relation.rows(), relation.supports()));
         } else if (definition instanceof NamedPredicate predicate) {
             apply(predicate, reference, node.child("parameters"));
         } else {
-            throw node.broken("undefined relation or predicate " + Place.quote(reference));
+            throw node.broken("undefined relation or predicate '{}'", reference);
         }
     }
 
@@ -222,18 +196,14 @@ final class Xcsp2Reader {
         for (Cursor text = abridged(parameters); !text.atEnd();) {
             actuals.add(operand(text.word(""), variables, text));
         }
-        if (actuals.size() != predicate.formals().size()) {
-            throw parameters.broken("the predicate " + Place.quote(reference) + " takes " + predicate.formals().size()
-                    + " parameters, not " + actuals.size());
-        }
+        parameters.require(actuals.size() == predicate.formals().size(), "the predicate '{}' takes {} parameters, not {}", reference,
+                predicate.formals().size(), actuals.size());
         reading.post(new ExprParser(predicate.body().text(), new Binding(predicate.formals(), actuals), true).whole());
     }
 
     static Expr operand(String word, Map<String, Var> variables, Place place) {
         Var variable = variables.get(word);
-        if (variable != null && Place.isInteger(word)) {
-            throw place.broken(Place.quote(word) + " could be a number or the variable of that name");
-        }
+        place.require(variable == null || !Place.isInteger(word), "'{}' could be a number or the variable of that name", word);
         return variable == null ? constant(word, "variable", place) : variable;
     }
 
@@ -244,7 +214,7 @@ final class Xcsp2Reader {
         return switch (word) {
             case "true", "<true/>" -> Expr.Const.TRUE;
             case "false", "<false/>" -> Expr.Const.FALSE;
-            default -> throw place.broken("undefined " + otherwise + " " + Place.quote(word));
+            default -> throw place.broken("undefined {} '{}'", otherwise, word);
         };
     }
 }

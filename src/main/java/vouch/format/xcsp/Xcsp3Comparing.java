@@ -5,7 +5,6 @@ import java.util.List;
 import vouch.domain.IntervalList;
 import vouch.format.term.Terms;
 import vouch.format.text.Cursor;
-import vouch.format.text.Place;
 import vouch.model.Condition;
 import vouch.model.Constraint;
 import vouch.model.Expr;
@@ -35,7 +34,7 @@ final class Xcsp3Comparing {
 
     static void instantiation(XmlNode node, Xcsp3Lists lists) {
         if (isPastedSolution(node) && node.has("cost")) {
-            node.reading.warn(node, "ignored the cost " + Place.quote(node.attribute("cost")));
+            node.reading.warn(node, "ignored the cost '{}'", node.attribute("cost"));
         }
         List<Expr> list = lists.values(node.child("list"));
         List<Xcsp3Lists.Entry> values = lists.entries(node.child("values"));
@@ -46,9 +45,8 @@ final class Xcsp3Comparing {
         for (int i = 0; i < list.size(); i++) {
             if (!(values.get(i) instanceof Xcsp3Lists.Star)) {
                 Expr value = Xcsp3Lists.term(values.get(i), node);
-                if (lists.isSymbolic(value) != lists.isSymbolic(list.get(i))) {
-                    throw node.broken("the value for " + Place.quote(list.get(i).toString()) + " is not of its type");
-                }
+                node.require(lists.isSymbolic(value) == lists.isSymbolic(list.get(i)), "the value for '{}' is not of its type",
+                        list.get(i));
                 node.reading.post(list.get(i).eq(value));
             }
         }
@@ -60,9 +58,7 @@ final class Xcsp3Comparing {
             List<List<Expr>> lines = new ArrayList<>(lists.matrix(matrix));
             lines.addAll(Terms.transpose(lines));
             IntervalList except = lists.except(node, lines.isEmpty() ? List.of() : lines.get(0));
-            for (List<Expr> line : lines) {
-                node.reading.post(new Constraint.AllDifferent(line, except));
-            }
+            lines.forEach(line -> node.reading.post(new Constraint.AllDifferent(line, except)));
         } else if (node.all("list").size() > 1) {
             List<List<Expr>> tuples = equallyLong(node, lists);
             XmlNode except = node.optional("except");
@@ -83,9 +79,7 @@ final class Xcsp3Comparing {
     }
 
     static void requireOneList(XmlNode node) {
-        if (node.all("list").size() > 1) {
-            throw node.unsupported(node.tag() + " over several lists is outside XCSP3-core");
-        }
+        node.support(node.all("list").size() <= 1, "{} over several lists is outside XCSP3-core", node);
     }
 
     static void allEqual(XmlNode node, Xcsp3Lists lists) {
@@ -122,16 +116,14 @@ final class Xcsp3Comparing {
             case "le", "increasing" -> Operator.LE;
             case "ge", "decreasing" -> Operator.GE;
             case "gt", "strictlyDecreasing" -> Operator.GT;
-            default -> throw node.broken("the operator must be lt, le, ge or gt, not " + Place.quote(name));
+            default -> throw node.broken("the operator must be lt, le, ge or gt, not '{}'", name);
         };
     }
 
     static void lex(XmlNode node, Xcsp3Lists lists) {
         XmlNode matrix = node.optional("matrix");
         List<List<Expr>> rows = matrix == null ? equallyLong(node, lists) : lists.matrix(matrix);
-        if (matrix == null && rows.size() < 2) {
-            throw node.broken("<lex> needs a <matrix>, or two or more lists");
-        }
+        node.require(matrix != null || rows.size() >= 2, "<lex> needs a <matrix>, or two or more lists");
         chain(rows, node);
         if (matrix != null) {
             chain(Terms.transpose(rows), node);

@@ -1,9 +1,9 @@
 package vouch.format.xcsp;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import vouch.format.term.Terms;
-import vouch.format.text.Place;
+import vouch.format.text.Budget;
 import vouch.model.Condition;
 import vouch.model.Constraint;
 import vouch.model.Expr;
@@ -27,9 +27,7 @@ final class Xcsp3Connecting {
     }
 
     private static Expr extremumOf(List<Expr> list, XmlNode node) {
-        if (list.isEmpty()) {
-            throw node.broken("the list of " + node.tag() + " is empty");
-        }
+        node.require(!list.isEmpty(), "the list of {} is empty", node);
         return Expr.fold(node.name.startsWith("min") ? Operator.MIN : Operator.MAX, list);
     }
 
@@ -46,25 +44,21 @@ final class Xcsp3Connecting {
             case "any" -> Constraint.Rank.ANY;
             case "first" -> Constraint.Rank.FIRST;
             case "last" -> Constraint.Rank.LAST;
-            default -> throw ranked.broken("the rank must be any, first or last, not " + Place.quote(name));
+            default -> throw ranked.broken("the rank must be any, first or last, not '{}'", name);
         };
         if (rank == Constraint.Rank.ANY && index instanceof Condition.Compare at && at.operator() == Operator.EQ) {
             ranked.reading.post(new Constraint.Element(list, at.operand(), start, entry));
         } else {
-            ranked.reserveEntries(Xcsp3Counting.TEST_ENTRIES * Terms.size(entry.on(Expr.of(0))) * list.size());
+            ranked.reserveEntries(Xcsp3Counting.TEST_ENTRIES * Budget.size(entry.on(Expr.of(0))) * list.size());
             ranked.reading.post(new Constraint.RankedElement(list, start, entry, index, rank));
         }
     }
 
     static void element(XmlNode node, Xcsp3Lists lists) {
         XmlNode value = node.optional("value");
-        if (value == null && node.optional("condition") == null) {
-            throw node.broken("<element> needs a <value> or a <condition>");
-        }
+        node.require(value != null || node.optional("condition") != null, "<element> needs a <value> or a <condition>");
         Condition condition = value == null ? lists.condition(node.child("condition")) : Condition.eq(lists.single(value));
-        if (value != null && node.optional("condition") != null) {
-            throw node.broken("<element> has both a <value> and a <condition>");
-        }
+        node.require(value == null || node.optional("condition") == null, "<element> has both a <value> and a <condition>");
         XmlNode matrix = node.optional("matrix");
         if (matrix != null) {
             List<Expr> at = lists.terms(node.child("index"), 2);
@@ -85,9 +79,7 @@ final class Xcsp3Connecting {
 
     static void channel(XmlNode node, Xcsp3Lists lists) {
         List<XmlNode> given = node.children().isEmpty() ? List.of(node) : node.all("list");
-        if (given.isEmpty() || given.size() > 2) {
-            throw node.broken("<channel> needs one list or two");
-        }
+        node.require(!given.isEmpty() && given.size() <= 2, "<channel> needs one list or two");
         List<Expr> left = lists.terms(given.get(0));
         int start = given.get(0).intAttribute("startIndex", 0);
         XmlNode value = given.size() == 1 ? node.optional("value") : null;
@@ -110,10 +102,7 @@ final class Xcsp3Connecting {
         node.reading.post(new Constraint.Circuit(successors, start));
         XmlNode size = node.optional("size");
         if (size != null) {
-            List<Expr> members = new ArrayList<>();
-            for (int i = 0; i < successors.size(); i++) {
-                members.add(successors.get(i).ne((long) start + i));
-            }
+            List<Expr> members = IntStream.range(0, successors.size()).mapToObj(i -> successors.get(i).ne((long) start + i)).toList();
             node.reading.post(new Constraint.Sum(Terms.ones(members.size()), members, Condition.eq(lists.single(size))));
         }
     }

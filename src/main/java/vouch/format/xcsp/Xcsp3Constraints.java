@@ -1,7 +1,6 @@
 package vouch.format.xcsp;
 
 import java.util.Set;
-import vouch.format.text.Place;
 
 /** Hands each constraint of XCSP3-core to the class that reads its family. */
 final class Xcsp3Constraints {
@@ -12,13 +11,10 @@ final class Xcsp3Constraints {
     private Xcsp3Constraints() { }
 
     static void requireCore(XmlNode node) {
-        if (!CORE.contains(node.name)) {
-            throw node.unsupported(node.tag() + " is not a constraint of XCSP3-core");
-        }
+        node.support(CORE.contains(node.name), "{} is not a constraint of XCSP3-core", node);
         // Soft constraints have another syntax, so they must be refused before their content looks broken.
-        if (node.has("type") && !Xcsp3Comparing.isPastedSolution(node) && !Xcsp3Tables.isHybrid(node)) {
-            throw node.unsupported(node.tag() + " of type " + Place.quote(node.attribute("type")) + " is outside XCSP3-core");
-        }
+        node.support(!node.has("type") || Xcsp3Comparing.isPastedSolution(node) || Xcsp3Tables.isHybrid(node),
+                "{} of type '{}' is outside XCSP3-core", node, node.attribute("type", ""));
     }
 
     static void post(XmlNode node, Xcsp3Lists lists, Xcsp3Tables tables) {

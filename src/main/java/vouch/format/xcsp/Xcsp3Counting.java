@@ -9,7 +9,6 @@ import vouch.format.term.Terms;
 import vouch.model.Condition;
 import vouch.model.Constraint;
 import vouch.model.Expr;
-import vouch.model.Operator;
 
 /** Reads the XCSP3 constraints that add up or count. */
 final class Xcsp3Counting {
@@ -49,12 +48,8 @@ final class Xcsp3Counting {
         if (limit != null) {
             conditions.add(limit.glance().skipSpace() == '(' ? lists.condition(limit) : Condition.le(lists.single(limit)));
         }
-        for (XmlNode condition : node.all("condition")) {
-            conditions.add(lists.condition(condition));
-        }
-        if (conditions.size() != 2) {
-            throw node.broken("<knapsack> needs one condition on the weights and one on the profits");
-        }
+        node.all("condition").forEach(condition -> conditions.add(lists.condition(condition)));
+        node.require(conditions.size() == 2, "<knapsack> needs one condition on the weights and one on the profits");
         node.reading.post(new Constraint.Knapsack(sumOf(node, node.child("weights"), conditions.get(0), lists),
                 sumOf(node, node.child("profits"), conditions.get(1), lists)));
     }
@@ -103,14 +98,8 @@ final class Xcsp3Counting {
 
     private static List<Condition> capacities(XmlNode node, Xcsp3Lists lists) {
         XmlNode limits = node.optional("limits");
-        XmlNode given = limits == null ? node.optional("loads") : limits;
-        if (given == null) {
-            throw node.broken("<binPacking> needs a <condition>, <limits>, <loads> or <conditions>");
-        }
-        List<Condition> conditions = new ArrayList<>();
-        for (Expr capacity : lists.terms(given)) {
-            conditions.add(new Condition.Compare(limits == null ? Operator.EQ : Operator.LE, capacity));
-        }
-        return conditions;
+        XmlNode given = node.present(limits == null ? node.optional("loads") : limits,
+                "<binPacking> needs a <condition>, <limits>, <loads> or <conditions>");
+        return lists.terms(given).stream().map(capacity -> limits == null ? Condition.eq(capacity) : Condition.le(capacity)).toList();
     }
 }

@@ -40,10 +40,8 @@ final class Xcsp3Hybrid {
             text.reserveEntries((long) CELL_ENTRIES * columns.size());
             // The tuples of a table of one column need no parentheses.
             List<Condition> row = columns.size() == 1 && text.peek() != '(' ? List.of(reader.cell()) : reader.tuple();
-            if (row.size() != columns.size()) {
-                throw text.broken("tuple " + (rows.size() + 1) + " has " + row.size() + " values, but the list has " + columns.size()
-                        + " variables");
-            }
+            text.require(row.size() == columns.size(), "tuple {} has {} values, but the list has {} variables", rows.size() + 1, row.size(),
+                    columns.size());
             rows.add(row);
         }
         return rows;
@@ -96,13 +94,10 @@ final class Xcsp3Hybrid {
         if (Place.isInteger(word)) {
             return Expr.of(text.toLong(word));
         }
-        if (!word.startsWith("c") || !Place.isInteger(word.substring(1))) {
-            throw text.broken("expected an integer or a column such as c0 but found " + Place.quote(word));
-        }
+        text.require(word.startsWith("c") && Place.isInteger(word.substring(1)),
+                "expected an integer or a column such as c0 but found '{}'", word);
         long column = text.toLong(word.substring(1));
-        if (column < 0 || column >= columns.size()) {
-            throw text.broken("there is no column " + Place.quote(word) + ", as the last is c" + (columns.size() - 1));
-        }
+        text.require(column >= 0 && column < columns.size(), "there is no column '{}', as the last is c{}", word, columns.size() - 1);
         return columns.get((int) column);
     }
 }

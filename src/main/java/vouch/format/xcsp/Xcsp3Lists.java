@@ -3,6 +3,7 @@ package vouch.format.xcsp;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import vouch.domain.IntervalList;
@@ -73,24 +74,18 @@ final class Xcsp3Lists implements ExprParser.Leaves {
     }
 
     private List<Entry> bound(String word, Place place) {
-        if (numbered < 0) {
-            throw place.broken("the parameter " + Place.quote(word) + " stands outside any group or slide");
-        }
+        place.require(numbered >= 0, "the parameter '{}' stands outside any group or slide", word);
         if (word.equals("%...")) {
             place.reserveEntries(arguments.size() - numbered);
             return arguments.subList(numbered, arguments.size());
         }
         long position = Place.isInteger(word.substring(1)) ? place.toLong(word.substring(1)) : -1;
-        if (position < 0 || position >= numbered) {
-            throw place.broken(Place.quote(word) + " is not a parameter");
-        }
+        place.require(position >= 0 && position < numbered, "'{}' is not a parameter", word);
         return List.of(arguments.get((int) position));
     }
 
     Expr expression(XmlNode node) {
-        Expr expression = new ExprParser(node.text(), this, false).whole();
-        requireNumbers(List.of(expression), node);
-        return expression;
+        return requireNumbers(List.of(new ExprParser(node.text(), this, false).whole()), node).get(0);
     }
 
     List<Entry> entries(XmlNode node) {
@@ -118,9 +113,7 @@ final class Xcsp3Lists implements ExprParser.Leaves {
             into.add(new Star());
         } else if (times > 0 && (startsLikeNumber(word) || word.startsWith("*x")) && Place.isInteger(word.substring(times + 1))) {
             long count = text.toLong(word.substring(times + 1));
-            if (count < 0) {
-                throw text.broken(Place.quote(word) + " repeats a value a negative number of times");
-            }
+            text.require(count >= 0, "'{}' repeats a value a negative number of times", word);
             text.reserveEntries(count);
             into.addAll(Collections.nCopies((int) count, literal(word.substring(0, times), text)));
         } else if (startsLikeNumber(word)) {
@@ -158,11 +151,7 @@ final class Xcsp3Lists implements ExprParser.Leaves {
                 text.expect(',');
             }
             String word = text.word(ExprParser.STOPS);
-            if (word.startsWith("%")) {
-                members.addAll(bound(word, text));
-            } else {
-                members.add(new ValueSet(XcspSets.word(word, text)));
-            }
+            members.addAll(word.startsWith("%") ? bound(word, text) : List.of(new ValueSet(XcspSets.word(word, text))));
         }
         return union(members, text);
     }
@@ -176,9 +165,8 @@ final class Xcsp3Lists implements ExprParser.Leaves {
         SetBuilder set = new SetBuilder();
         for (Entry entry : entries) {
             // The number that stands for a symbol is Vouch's own, and must never meet one of the file's.
-            if (symbolic != (entry instanceof Term term && isSymbolic(term.expression()))) {
-                throw place.broken(symbolic ? "expected a symbol but found a number" : "expected a number but found a symbol");
-            }
+            place.require(symbolic == (entry instanceof Term term && isSymbolic(term.expression())),
+                    symbolic ? "expected a symbol but found a number" : "expected a number but found a symbol");
             if (entry instanceof ValueSet values) {
                 set.add(values.set());
             } else {
@@ -191,15 +179,14 @@ final class Xcsp3Lists implements ExprParser.Leaves {
     /** The values in the {@code <except>} of a constraint, which are of the type of its list. */
     IntervalList except(XmlNode constraint, List<Expr> list) {
         XmlNode except = constraint.optional("except");
-        return except == null ? IntervalList.empty()
-                : union(entries(except), !list.isEmpty() && isSymbolic(list.get(0)), except);
+        return except == null ? IntervalList.empty() : union(entries(except), !list.isEmpty() && isSymbolic(list.get(0)), except);
     }
 
     static Expr term(Entry entry, Place place) {
         if (entry instanceof Term term) {
             return term.expression();
         }
-        throw place.broken("expected a variable, an integer or an expression but found " + (entry instanceof Star ? "'*'" : "a set"));
+        throw place.broken("expected a variable, an integer or an expression but found {}", entry instanceof Star ? "'*'" : "a set");
     }
 
     Expr number(Entry entry, XmlNode node) {
@@ -212,9 +199,7 @@ final class Xcsp3Lists implements ExprParser.Leaves {
         for (Entry entry : entries(node)) {
             if (entry instanceof ValueSet values) {
                 node.reserveEntries(4 * values.set().size());
-                for (int value : values.set().values()) {
-                    terms.add(Expr.of(value));
-                }
+                IntStream.of(values.set().values()).forEach(value -> terms.add(Expr.of(value)));
             } else {
                 terms.add(term(entry, node));
             }
@@ -246,18 +231,14 @@ final class Xcsp3Lists implements ExprParser.Leaves {
     List<Expr> comparable(XmlNode node) {
         List<Expr> terms = values(node);
         for (Expr term : terms) {
-            if (isSymbolic(term) != isSymbolic(terms.get(0))) {
-                throw node.broken(node.tag() + " mixes symbolic values and numbers");
-            }
+            node.require(isSymbolic(term) == isSymbolic(terms.get(0)), "{} mixes symbolic values and numbers", node);
         }
         return terms;
     }
 
     List<Expr> requireNumbers(List<Expr> terms, XmlNode node) {
         for (Expr term : terms) {
-            if (isSymbolic(term)) {
-                throw node.unsupported("symbolic values are not supported in this " + node.tag());
-            }
+            node.support(!isSymbolic(term), "symbolic values are not supported in this {}", node);
         }
         return terms;
     }
@@ -270,9 +251,7 @@ final class Xcsp3Lists implements ExprParser.Leaves {
     }
 
     static void requireCount(int found, int needed, XmlNode node) {
-        if (found != needed) {
-            throw node.broken(node.tag() + " has " + found + " entries where " + needed + " are needed");
-        }
+        node.require(found == needed, "{} has {} entries where {} are needed", node, found, needed);
     }
 
     Expr single(XmlNode node) {
@@ -283,7 +262,7 @@ final class Xcsp3Lists implements ExprParser.Leaves {
         if (term instanceof Expr.Const constant) {
             return constant.value();
         }
-        throw place.broken("expected an integer but found " + Place.quote(term.toString()));
+        throw place.broken("expected an integer but found '{}'", term);
     }
 
     static long[] constants(List<Expr> terms, Place place) {
@@ -307,13 +286,8 @@ final class Xcsp3Lists implements ExprParser.Leaves {
     static int[] possibleValues(List<Expr> terms, XmlNode node) {
         SetBuilder all = new SetBuilder();
         for (Expr term : terms) {
-            if (term instanceof Var variable) {
-                all.add(node.reading.model.domain(variable));
-            } else if (term instanceof Expr.Const constant) {
-                all.add(node.toInt(constant.value()));
-            } else {
-                throw node.unsupported("expressions are not supported in this " + node.tag());
-            }
+            node.support(term instanceof Var || term instanceof Expr.Const, "expressions are not supported in this {}", node);
+            all.add(term instanceof Var x ? node.reading.model.domain(x) : IntervalList.singleton(node.toInt(constant(term, node))));
         }
         IntervalList union = all.build();
         node.reserveEntries(union.size());
@@ -323,21 +297,16 @@ final class Xcsp3Lists implements ExprParser.Leaves {
     /** Equally long tuples in parentheses, or a compact form with two free indices. */
     List<List<Expr>> matrix(XmlNode node) {
         Cursor text = node.text();
-        List<List<Expr>> rows = new ArrayList<>();
-        if (!text.atEnd() && text.peek() != '(') {
-            rows = names.matrix(text.word(""), text);
-        }
+        List<List<Expr>> rows = text.atEnd() || text.peek() == '(' ? new ArrayList<>() : names.matrix(text.word(""), text);
         while (text.accept('(')) {
             List<Entry> entries = new ArrayList<>();
             do {
                 read(text, entries);
             } while (text.accept(','));
             text.expect(')');
-            List<Expr> row = entries.stream().map(entry -> term(entry, text)).toList();
-            if (!rows.isEmpty() && row.size() != rows.get(0).size()) {
-                throw text.broken("row " + (rows.size() + 1) + " has " + row.size() + " entries, but the first has " + rows.get(0).size());
-            }
-            rows.add(row);
+            rows.add(entries.stream().map(entry -> term(entry, text)).toList());
+            text.require(entries.size() == rows.get(0).size(), "row {} has {} entries, but the first has {}", rows.size(), entries.size(),
+                    rows.get(0).size());
         }
         text.expectEnd();
         rows.forEach(row -> requireNumbers(row, node));
@@ -356,7 +325,8 @@ final class Xcsp3Lists implements ExprParser.Leaves {
             text.expect('(');
             String name = text.word(ExprParser.STOPS);
             boolean member = name.equals("in") || name.equals("notin");
-            Operator operator = member ? Operator.EQ : comparison(name, text);
+            Operator operator = text.present(OperatorNames.comparison(member ? "eq" : name),
+                    "expected one of lt, le, ge, gt, eq and ne but found '{}'", name);
             text.expect(',');
             List<Entry> operand = new ArrayList<>();
             read(text, operand);
@@ -366,13 +336,5 @@ final class Xcsp3Lists implements ExprParser.Leaves {
             text.expect(')');
         }
         return conditions;
-    }
-
-    static Operator comparison(String name, Place place) {
-        Operator operator = OperatorNames.find(name);
-        if (operator == null || !operator.isComparison()) {
-            throw place.broken("expected one of lt, le, ge, gt, eq and ne but found " + Place.quote(name));
-        }
-        return operator;
     }
 }

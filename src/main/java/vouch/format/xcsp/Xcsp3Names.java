@@ -7,13 +7,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import vouch.domain.IntervalList;
 import vouch.format.term.SetBuilder;
 import vouch.format.text.Cursor;
 import vouch.format.text.Limits;
 import vouch.format.text.Place;
-import vouch.format.text.Quoting;
 import vouch.format.text.Reading;
 import vouch.model.Expr;
 import vouch.model.Model;
@@ -26,19 +26,14 @@ final class Xcsp3Names {
     record Selection(int[] positions, List<Integer> shape) { }
 
     /** An array in the form that is fastest to index, since a large file does little else. */
-    private record FlatArray(int[] sizes, @Nullable Expr[] cells) {
-        FlatArray(VarArray array) {
-            this(array.sizes().stream().mapToInt(size -> size).toArray(), array.cells().toArray(new Expr[0]));
-        }
-    }
+    private record FlatArray(VarArray array, int[] sizes, @Nullable Expr[] cells) { }
 
     private final Reading reading;
     private final Model model;
     private final Set<String> ids = new HashSet<>();
     private final Map<String, XmlNode> originals = new HashMap<>();
     private final Map<String, Var> variables = new HashMap<>();
-    private final Map<String, VarArray> arrays = new HashMap<>();
-    private final Map<String, FlatArray> grids = new HashMap<>();
+    private final Map<String, FlatArray> arrays = new HashMap<>();
     private final Map<String, Expr.Const> symbols = new HashMap<>();
 
     Xcsp3Names(Reading reading) {
@@ -47,9 +42,7 @@ final class Xcsp3Names {
     }
 
     void claimId(XmlNode node) {
-        if (node.has("id") && !ids.add(node.attribute("id"))) {
-            throw node.broken("the id " + Place.quote(node.attribute("id")) + " is used twice");
-        }
+        node.require(!node.has("id") || ids.add(node.attribute("id")), "the id '{}' is used twice", node.attribute("id", ""));
     }
 
     /** Resolves {@code as} in the children of an element, and keeps those with an id for later ones to refer to. */
@@ -63,14 +56,8 @@ final class Xcsp3Names {
 
     private void share(XmlNode node) {
         if (node.has("as")) {
-            XmlNode original = originals.get(node.attribute("as"));
-            if (original == null) {
-                throw node.broken("'as' names " + Place.quote(node.attribute("as")) + ", which is not the id of an earlier element");
-            }
-            node.adopt(original);
-            if (!node.has("type") && original.has("type")) {
-                node.inherit("type", original);
-            }
+            String id = node.attribute("as");
+            node.adopt(node.present(originals.get(id), "'as' names '{}', which is not the id of an earlier element", id));
         }
         if (node.has("id")) {
             originals.put(node.attribute("id"), node);
@@ -87,21 +74,16 @@ final class Xcsp3Names {
         share(node);
         String type = node.attribute("type", "integer");
         boolean symbolic = type.equals("symbolic");
-        if (!symbolic && !type.equals("integer")) {
-            throw node.unsupported("variables of type " + Place.quote(type) + " are not supported");
-        }
+        node.support(symbolic || type.equals("integer"), "variables of type '{}' are not supported", type);
         int first = model.variables().size();
         if (node.name.equals("var")) {
             reading.budget.reserveVariables(node, 1);
             variables.put(id, model.intVar(id, domain(node, symbolic)));
         } else {
-            if (node.intAttribute("startIndex", 0) != 0) {
-                throw node.unsupported("an array whose startIndex is not 0 is not supported");
-            }
+            node.support(node.intAttribute("startIndex", 0) == 0, "an array whose startIndex is not 0 is not supported");
             List<Integer> sizes = sizes(node);
             VarArray array = model.array(id, sizes, cellDomains(node, sizes, symbolic));
-            arrays.put(id, array);
-            grids.put(id, new FlatArray(array));
+            arrays.put(id, new FlatArray(array, sizes.stream().mapToInt(size -> size).toArray(), array.cells().toArray(new Expr[0])));
         }
         for (int i = first; symbolic && i < model.variables().size(); i++) {
             model.markSymbolic(model.variables().get(i));
@@ -111,13 +93,10 @@ final class Xcsp3Names {
     }
 
     private static void requireName(String name, Place place) {
-        boolean legal = !name.isEmpty() && (Character.isLetter(name.charAt(0)) || name.charAt(0) == '_');
-        for (int i = 0; i < name.length(); i++) {
-            legal &= Character.isLetterOrDigit(name.charAt(i)) || "_-.".indexOf(name.charAt(i)) >= 0;
-        }
-        if (!legal || name.contains("..")) {
-            throw place.broken(Place.quote(name) + " is not a name: a name starts with a letter and goes on with letters, digits and '_'");
-        }
+        boolean legal = !name.isEmpty() && (Character.isLetter(name.charAt(0)) || name.charAt(0) == '_')
+                && name.chars().allMatch(c -> Character.isLetterOrDigit(c) || "_-.".indexOf(c) >= 0);
+        place.require(legal && !name.contains(".."),
+                "'{}' is not a name: a name starts with a letter and goes on with letters, digits and '_'", name);
     }
 
     private List<Integer> sizes(XmlNode array) {
@@ -126,27 +105,19 @@ final class Xcsp3Names {
         long cells = 1;
         for (String index : brackets(written.replace(" ", ""), 0, array)) {
             long size = array.toLong(index);
-            if (size < 0) {
-                throw array.broken("the size " + Place.quote(written) + " is negative");
-            }
+            array.require(size >= 0, "the size '{}' is negative", written);
             cells *= Math.min(size, Integer.MAX_VALUE);
-            if (cells > Limits.VARIABLES || size > Limits.VARIABLES) {
-                throw array.unsupported("the size " + Place.quote(written) + " is above the limit of " + Limits.VARIABLES + " variables");
-            }
+            array.support(cells <= Limits.VARIABLES && size <= Limits.VARIABLES, "the size '{}' is above the limit of {} variables",
+                    written, Limits.VARIABLES);
             sizes.add((int) size);
         }
-        if (sizes.size() > Limits.DIMENSIONS) {
-            throw array.unsupported("the array has more than the limit of " + Limits.DIMENSIONS + " dimensions");
-        }
+        array.support(sizes.size() <= Limits.DIMENSIONS, "the array has more than the limit of {} dimensions", Limits.DIMENSIONS);
         reading.budget.reserveVariables(array, cells);
         return sizes;
     }
 
     private List<@Nullable IntervalList> cellDomains(XmlNode array, List<Integer> sizes, boolean symbolic) {
-        int cells = 1;
-        for (int size : sizes) {
-            cells *= size;
-        }
+        int cells = sizes.stream().reduce(1, Math::multiplyExact);
         List<XmlNode> parts = array.all("domain");
         if (parts.isEmpty()) {
             return Collections.<@Nullable IntervalList>nCopies(cells, domain(array, symbolic));
@@ -163,13 +134,10 @@ final class Xcsp3Names {
                     others = domain;
                     continue;
                 }
-                if (!word.startsWith(id) || word.indexOf('[') < 0) {
-                    throw part.broken(Place.quote(word) + " does not name cells of this array that still lack a domain");
-                }
+                part.require(word.startsWith(id) && word.indexOf('[') >= 0,
+                        "'{}' does not name cells of this array that still lack a domain", word);
                 for (int position : select(word, sizes, part).positions()) {
-                    if (domains.set(position, domain) != null) {
-                        throw part.broken(Place.quote(word) + " gives a cell its second domain");
-                    }
+                    part.require(domains.set(position, domain) == null, "'{}' gives a cell its second domain", word);
                 }
             }
         }
@@ -178,15 +146,15 @@ final class Xcsp3Names {
     }
 
     private IntervalList domain(XmlNode node, boolean symbolic) {
-        Cursor text = node.text();
-        if (!symbolic) {
-            return reading.shared(XcspSets.domain(text));
-        }
+        return reading.shared(symbolic ? symbols(node.text()) : XcspSets.domain(node.text()));
+    }
+
+    private IntervalList symbols(Cursor text) {
         SetBuilder set = new SetBuilder();
         while (!text.atEnd()) {
             set.add(symbol(text.word(""), text));
         }
-        return reading.shared(set.build());
+        return set.build();
     }
 
     /** The number of a symbol, which need not be in any domain. */
@@ -219,11 +187,8 @@ final class Xcsp3Names {
             if (named == null && (word.equals("true") || word.equals("false"))) {
                 named = Expr.of(word.equals("true") ? 1 : 0);
             }
-            if (named == null) {
-                throw place.broken(arrays.containsKey(word)
-                        ? Place.quote(word) + " is an array, and needs an index or []" : "undefined variable " + Place.quote(word));
-            }
-            into.add(named);
+            into.add(place.present(named, arrays.containsKey(word) ? "'{}' is an array, and needs an index or []"
+                    : "undefined variable '{}'", word));
             return;
         }
         VarArray array = array(word, place);
@@ -233,7 +198,7 @@ final class Xcsp3Names {
             if (cell != null) {
                 into.add(cell);
             } else if (selection.shape().isEmpty()) {
-                throw place.broken("the cell " + Place.quote(word) + " has no domain, so it does not exist");
+                throw place.broken("the cell '{}' has no domain, so it does not exist", word);
             }
         }
     }
@@ -241,7 +206,7 @@ final class Xcsp3Names {
     /** The short cut for a word such as {@code x[3][4]}. It gives null for any other, and for one that is at fault. */
     @Nullable Expr singleCell(String word) {
         int at = word.indexOf('[');
-        FlatArray grid = at < 0 ? null : grids.get(word.substring(0, at));
+        FlatArray grid = at < 0 ? null : arrays.get(word.substring(0, at));
         if (grid == null) {
             return null;
         }
@@ -261,17 +226,12 @@ final class Xcsp3Names {
     }
 
     /** For each cell that a word names, whether it exists. */
-    boolean[] existence(String word, Place place) {
+    List<Boolean> existence(String word, Place place) {
         if (word.indexOf('[') < 0) {
-            return new boolean[] {true};
+            return List.of(true);
         }
         VarArray array = array(word, place);
-        int[] positions = select(word, array.sizes(), place).positions();
-        boolean[] exists = new boolean[positions.length];
-        for (int i = 0; i < exists.length; i++) {
-            exists[i] = array.cells().get(positions[i]) != null;
-        }
-        return exists;
+        return IntStream.of(select(word, array.sizes(), place).positions()).mapToObj(at -> array.cells().get(at) != null).toList();
     }
 
     /** The rows of a compact form with two free indices. */
@@ -283,9 +243,8 @@ final class Xcsp3Names {
         }
         List<Expr> cells = new ArrayList<>();
         resolve(word, place, cells);
-        if (shape.size() != 2 || cells.size() != shape.get(0) * shape.get(1)) {
-            throw place.broken(Place.quote(word) + " is not a matrix: it needs two free indices and no missing cell");
-        }
+        place.require(shape.size() == 2 && cells.size() == shape.get(0) * shape.get(1),
+                "'{}' is not a matrix: it needs two free indices and no missing cell", word);
         List<List<Expr>> rows = new ArrayList<>();
         for (int start = 0; start < cells.size(); start += shape.get(1)) {
             rows.add(cells.subList(start, start + shape.get(1)));
@@ -294,18 +253,12 @@ final class Xcsp3Names {
     }
 
     private VarArray array(String word, Place place) {
-        VarArray array = arrays.get(word.substring(0, word.indexOf('[')));
-        if (array == null) {
-            throw place.broken("undefined array in " + Place.quote(word));
-        }
-        return array;
+        return place.present(arrays.get(word.substring(0, word.indexOf('['))), "undefined array in '{}'", word).array();
     }
 
     private Selection select(String word, List<Integer> sizes, Place place) {
         List<String> indices = brackets(word, word.indexOf('['), place);
-        if (indices.size() != sizes.size()) {
-            throw place.broken(Place.quote(word) + " needs " + sizes.size() + " indices, not " + indices.size());
-        }
+        place.require(indices.size() == sizes.size(), "'{}' needs {} indices, not {}", word, sizes.size(), indices.size());
         int[] positions = {0};
         List<Integer> shape = new ArrayList<>();
         for (int dimension = 0; dimension < sizes.size(); dimension++) {
@@ -314,10 +267,8 @@ final class Xcsp3Names {
             int dots = index.indexOf("..");
             long low = index.isEmpty() ? 0 : place.toLong(dots < 0 ? index : index.substring(0, dots));
             long high = index.isEmpty() ? size - 1 : dots < 0 ? low : place.toLong(index.substring(dots + 2));
-            if (low < 0 || high >= size || (low > high && !index.isEmpty())) {
-                throw place.broken("the index " + Quoting.printable(index) + " of " + Place.quote(word)
-                        + " is not within 0.." + (size - 1));
-            }
+            place.require(low >= 0 && high < size && (low <= high || index.isEmpty()), "the index {} of '{}' is not within 0..{}", index,
+                    word, size - 1);
             int width = (int) (high - low + 1);
             if (index.isEmpty() || dots >= 0) {
                 shape.add(width);
@@ -338,9 +289,7 @@ final class Xcsp3Names {
         int at = start;
         do {
             int close = word.indexOf(']', at);
-            if (close < 0 || word.charAt(at) != '[') {
-                throw place.broken("expected indices in square brackets but found " + Place.quote(word));
-            }
+            place.require(close >= 0 && word.charAt(at) == '[', "expected indices in square brackets but found '{}'", word);
             contents.add(word.substring(at + 1, close));
             at = close + 1;
         } while (at < word.length());

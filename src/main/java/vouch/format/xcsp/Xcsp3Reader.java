@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import vouch.format.term.ConstraintIds;
 import vouch.format.term.Terms;
-import vouch.format.text.Place;
 import vouch.format.text.Reading;
 import vouch.format.xcsp.Xcsp3Lists.Entry;
 import vouch.model.Expr;
@@ -26,13 +25,10 @@ final class Xcsp3Reader {
     }
 
     static void read(XmlStream xml, XmlNode root) {
-        if (!root.attribute("format").equals("XCSP3")) {
-            throw root.broken("the format of <instance> must be 'XCSP3', not " + Place.quote(root.attribute("format")));
-        }
+        root.require(root.attribute("format").equals("XCSP3"), "the format of <instance> must be 'XCSP3', not '{}'",
+                root.attribute("format"));
         String type = root.attribute("type");
-        if (!type.equals("CSP") && !type.equals("COP")) {
-            throw root.unsupported("only problems of type CSP and COP are supported, not " + Place.quote(type));
-        }
+        root.support(type.equals("CSP") || type.equals("COP"), "only problems of type CSP and COP are supported, not '{}'", type);
         root.finish();
         Xcsp3Reader reader = new Xcsp3Reader(xml, root.reading);
         boolean hasVariables = false;
@@ -40,12 +36,9 @@ final class Xcsp3Reader {
             reader.section(section);
             hasVariables |= section.name.equals("variables");
         }
-        if (!hasVariables) {
-            throw root.broken("<instance> needs a <variables>");
-        }
-        if (type.equals("COP") != root.reading.model.objective().isPresent()) {
-            throw root.broken("the type is " + type + ", but the file has " + (type.equals("COP") ? "no" : "an") + " objective");
-        }
+        root.require(hasVariables, "<instance> needs a <variables>");
+        root.require(type.equals("COP") == root.reading.model.objective().isPresent(), "the type is {}, but the file has {} objective",
+                type, type.equals("COP") ? "no" : "an");
     }
 
     private void section(XmlNode section) {
@@ -53,16 +46,14 @@ final class Xcsp3Reader {
             case "variables" -> {
                 section.finish();
                 for (XmlNode node = xml.nextChild(); node != null; node = xml.nextChild()) {
-                    if (!node.name.equals("var") && !node.name.equals("array")) {
-                        throw node.broken(node.tag() + " cannot stand inside <variables>");
-                    }
+                    node.require(node.name.equals("var") || node.name.equals("array"), "{} cannot stand inside <variables>", node);
                     names.declare(xml.fill(node));
                 }
             }
             case "constraints" -> block(section, "");
             case "objectives" -> objectives(xml.fill(section));
             case "annotations" -> xml.skip();
-            default -> throw section.unsupported(section.tag() + " is not supported inside <instance>");
+            default -> throw section.unsupported("{} is not supported inside <instance>", section);
         }
     }
 
@@ -97,10 +88,8 @@ final class Xcsp3Reader {
 
     private void group(XmlNode group, String inherited) {
         group.finish();
-        XmlNode first = xml.nextChild();
-        if (first == null || first.name.equals("args")) {
-            throw group.broken("a <group> starts with a constraint");
-        }
+        XmlNode first = group.present(xml.nextChild(), "a <group> starts with a constraint");
+        group.require(!first.name.equals("args"), "a <group> starts with a constraint");
         String name = group.attribute("id", first.name);
         reading.enter("constraint", name, first.line);
         Xcsp3Constraints.requireCore(first);
@@ -108,9 +97,7 @@ final class Xcsp3Reader {
         Xcsp3Template template = new Xcsp3Template(first, names, tables);
         Xcsp3Lists plain = new Xcsp3Lists(names);
         for (XmlNode args = xml.nextChild(); args != null; args = xml.nextChild()) {
-            if (!args.name.equals("args")) {
-                throw args.broken("expected <args> but found " + args.tag());
-            }
+            args.require(args.name.equals("args"), "expected <args> but found {}", args);
             reading.enter("constraint", name, args.line);
             reading.giveName(given(args, given(first, inherited)));
             List<Entry> arguments = plain.entries(xml.fill(args));
@@ -122,9 +109,8 @@ final class Xcsp3Reader {
     private void slide(XmlNode slide) {
         List<XmlNode> lists = slide.all("list");
         List<XmlNode> parts = slide.children();
-        if (lists.isEmpty() || parts.size() != lists.size() + 1 || parts.get(lists.size()).name.equals("list")) {
-            throw slide.broken("a <slide> holds one or more lists and then one constraint");
-        }
+        slide.require(!lists.isEmpty() && parts.size() == lists.size() + 1 && !parts.get(lists.size()).name.equals("list"),
+                "a <slide> holds one or more lists and then one constraint");
         Xcsp3Template template = new Xcsp3Template(parts.remove(lists.size()), names, tables);
         Xcsp3Constraints.requireCore(template.node);
         boolean circular = slide.flag("circular", false);
@@ -141,9 +127,7 @@ final class Xcsp3Reader {
             if (lists.size() == 1 && (!template.openEnded || widths[i] < template.numbered)) {
                 widths[i] = template.numbered;
             }
-            if (offsets[i] < 1 || widths[i] < 1) {
-                throw list.broken("a slide must move by one or more and collect one or more");
-            }
+            list.require(offsets[i] >= 1 && widths[i] >= 1, "a slide must move by one or more and collect one or more");
             long lastStart = entries.get(i).size() - (circular ? 1L : widths[i]);
             windows = Math.min(windows, lastStart < 0 ? 0 : lastStart / offsets[i] + 1);
             width += widths[i];
@@ -165,9 +149,7 @@ final class Xcsp3Reader {
         names.link(section);
         List<XmlNode> goals = section.all("minimize");
         goals.addAll(section.all("maximize"));
-        if (goals.size() > 1 || (!goals.isEmpty() && reading.model.objective().isPresent())) {
-            throw section.unsupported("several objectives are not supported");
-        }
+        section.support(goals.size() <= (reading.model.objective().isPresent() ? 0 : 1), "several objectives are not supported");
         // How to combine objectives does not matter when there is one.
         section.attribute("combination", "");
         for (XmlNode goal : goals) {
@@ -184,19 +166,15 @@ final class Xcsp3Reader {
         if (type.equals("expression")) {
             return new Objective(minimize, lists.expression(goal));
         }
-        if (!List.of("sum", "nValues", "product", "minimum", "maximum").contains(type)) {
-            throw type.equals("lex") ? goal.unsupported("an objective of type 'lex' is not supported")
-                    : goal.broken("unknown type of objective " + Place.quote(type));
-        }
+        goal.support(!type.equals("lex"), "an objective of type 'lex' is not supported");
+        goal.require(List.of("sum", "nValues", "product", "minimum", "maximum").contains(type), "unknown type of objective '{}'", type);
         List<Expr> terms = lists.terms(goal.childOrSelf("list"));
         long[] coefficients = Xcsp3Counting.weigh(terms, goal.optional("coeffs"), lists);
         if (type.equals("sum") || type.equals("nValues")) {
             Objective.Aggregate aggregate = type.equals("sum") ? Objective.Aggregate.SUM : Objective.Aggregate.N_VALUES;
             return new Objective(minimize, aggregate, coefficients, terms);
         }
-        if (terms.isEmpty()) {
-            throw goal.broken("the list of the objective is empty");
-        }
+        goal.require(!terms.isEmpty(), "the list of the objective is empty");
         Operator operator = type.equals("product") ? Operator.MUL : type.equals("minimum") ? Operator.MIN : Operator.MAX;
         return new Objective(minimize, Expr.fold(operator, Terms.products(coefficients, terms)));
     }

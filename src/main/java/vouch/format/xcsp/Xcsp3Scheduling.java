@@ -23,15 +23,13 @@ final class Xcsp3Scheduling {
         List<List<Expr>> sizes = boxes ? lists.matrix(lengths) : Terms.transpose(List.of(lists.terms(lengths)));
         Xcsp3Lists.requireCount(sizes.size(), corners.size(), lengths);
         if (!corners.isEmpty() && corners.get(0).size() != sizes.get(0).size()) {
-            throw lengths.broken("the lengths have " + sizes.get(0).size() + " dimensions, but the origins " + corners.get(0).size());
+            throw lengths.broken("the lengths have {} dimensions, but the origins {}", sizes.get(0).size(), corners.get(0).size());
         }
         node.reading.post(new Constraint.NoOverlap(corners, sizes, node.flag("zeroIgnored", true)));
     }
 
     static void cumulative(XmlNode node, Xcsp3Lists lists) {
-        if (node.optional("machines") != null) {
-            throw node.unsupported("<cumulative> with <machines> is outside XCSP3-core");
-        }
+        node.support(node.optional("machines") == null, "<cumulative> with <machines> is outside XCSP3-core");
         List<Expr> origins = lists.terms(node.child("origins"));
         List<Expr> lengths = lists.terms(node.child("lengths"), origins.size());
         List<Expr> heights = lists.terms(node.child("heights"), origins.size());

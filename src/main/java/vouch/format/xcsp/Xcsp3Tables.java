@@ -6,10 +6,11 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import vouch.domain.IntervalList;
 import vouch.format.term.SetBuilder;
 import vouch.format.text.Cursor;
-import vouch.format.text.Place;
 import vouch.format.text.Quoting;
 import vouch.format.text.RowPool;
 import vouch.model.Automaton;
@@ -25,7 +26,7 @@ final class Xcsp3Tables {
     private final Xcsp3Names names;
     /** Keyed by the identity of the text: for elements with an id, and for the template in hand. */
     private final Map<List<Cursor.Chunk>, ParsedRows> sharedRows = new IdentityHashMap<>();
-    private final Map<XmlNode, ParsedRows> templateRows = new HashMap<>();
+    private final Map<List<Cursor.Chunk>, ParsedRows> templateRows = new IdentityHashMap<>();
     private final Map<XmlNode, Automaton> templateAutomata = new HashMap<>();
 
     Xcsp3Tables(Xcsp3Names names) {
@@ -45,12 +46,8 @@ final class Xcsp3Tables {
     void extension(XmlNode node, Xcsp3Lists lists) {
         List<Expr> list = lists.values(node.child("list"));
         boolean supports = node.optional("conflicts") == null;
-        if (supports == (node.optional("supports") == null)) {
-            throw node.broken("<extension> needs either <supports> or <conflicts>");
-        }
-        if (list.isEmpty()) {
-            throw node.broken("the list of <extension> is empty");
-        }
+        node.require(supports != (node.optional("supports") == null), "<extension> needs either <supports> or <conflicts>");
+        node.require(!list.isEmpty(), "the list of <extension> is empty");
         XmlNode tuples = node.child(supports ? "supports" : "conflicts");
         if (isHybrid(node)) {
             lists.requireNumbers(list, node);
@@ -65,16 +62,11 @@ final class Xcsp3Tables {
             node.reading.post(new Expr.In(list.get(0), unary(tuples.text(), symbolic.get(0)), !supports));
             return;
         }
-        boolean shared = tuples.has("id") || tuples.has("as");
-        List<Cursor.Chunk> content = tuples.content();
-        ParsedRows rows = shared ? sharedRows.get(content) : templateRows.get(tuples);
+        Map<List<Cursor.Chunk>, ParsedRows> parsed = tuples.has("id") || tuples.has("as") ? sharedRows : templateRows;
+        ParsedRows rows = parsed.get(tuples.content());
         if (rows == null || rows.arity() != list.size() || !rows.symbolic().equals(symbolic)) {
             rows = new ParsedRows(list.size(), symbolic, rows(tuples.text(), list.size(), symbolic));
-            if (shared) {
-                sharedRows.put(content, rows);
-            } else {
-                templateRows.put(tuples, rows);
-            }
+            parsed.put(tuples.content(), rows);
         }
         node.reading.post(new Constraint.Table(list, rows.rows(), supports));
     }
@@ -84,13 +76,8 @@ final class Xcsp3Tables {
         while (!text.atEnd()) {
             String word = text.word("");
             text.reserveEntries(1);
-            if (word.equals("*")) {
-                set.add(IntervalList.range(Integer.MIN_VALUE, Integer.MAX_VALUE));
-            } else if (symbolic) {
-                set.add(names.symbol(word, text));
-            } else {
-                set.add(XcspSets.word(word, text));
-            }
+            set.add(word.equals("*") ? IntervalList.range(Integer.MIN_VALUE, Integer.MAX_VALUE)
+                    : symbolic ? IntervalList.singleton(names.symbol(word, text)) : XcspSets.word(word, text));
         }
         return text.reading.shared(set.build());
     }
@@ -108,7 +95,7 @@ final class Xcsp3Tables {
             } while (text.accept(','));
             text.expect(')');
             if (length != arity) {
-                throw text.broken("tuple " + (rows.size() + 1) + " has " + length + " values, but the list has " + arity + " variables");
+                throw text.broken("tuple {} has {} values, but the list has {} variables", rows.size() + 1, length, arity);
             }
             rows.add(pool.copyOf(row));
         }
@@ -124,9 +111,7 @@ final class Xcsp3Tables {
         if (token.length() == 1 && token.charAt(0) == '*') {
             return Constraint.Table.STAR;
         }
-        if (token.charAt(0) == '{') {
-            throw text.unsupported("a set inside a tuple, here " + Place.quote(token) + ", needs <extension type=\"hybrid-1\">");
-        }
+        text.support(token.charAt(0) != '{', "a set inside a tuple, here '{}', needs <extension type=\"hybrid-1\">", token);
         return symbolic ? names.symbol(token.toString(), text) : text.toInt(text.toLong(token));
     }
 
@@ -154,22 +139,17 @@ final class Xcsp3Tables {
 
     private static int label(Cursor text) {
         String word = text.word(STOPS);
-        if ("{*%".indexOf(word.charAt(0)) >= 0 || word.contains("..") || word.charAt(0) > '~') {
-            throw text.unsupported("a transition on anything but one integer, here " + Place.quote(word) + ", is outside XCSP3-core");
-        }
+        text.support("{*%".indexOf(word.charAt(0)) < 0 && !word.contains("..") && word.charAt(0) <= '~',
+                "a transition on anything but one integer, here '{}', is outside XCSP3-core", word);
         return text.toInt(text.toLong(word));
     }
 
     private static int state(Cursor text, Map<String, Integer> states) {
         String name = text.word(STOPS);
-        if (name.startsWith("%")) {
-            throw text.unsupported("a parameter as a state, here " + Place.quote(name) + ", is not supported");
-        }
-        if (!states.containsKey(name) && !Quoting.visible(name).equals(name)) {
-            throw text.broken(Place.quote(name) + " has a character that cannot be shown, and so is not the name of a state");
-        }
-        Integer known = states.putIfAbsent(name, states.size());
-        return known == null ? states.size() - 1 : known;
+        text.support(!name.startsWith("%"), "a parameter as a state, here '{}', is not supported", name);
+        text.require(states.containsKey(name) || Quoting.visible(name).equals(name),
+                "'{}' has a character that cannot be shown, and so is not the name of a state", name);
+        return Objects.requireNonNullElse(states.putIfAbsent(name, states.size()), states.size() - 1);
     }
 
     /** A start or final state that no transition has is legal, but more likely a slip. */
@@ -201,11 +181,8 @@ final class Xcsp3Tables {
             left.set(transition.from());
             entered.set(transition.to());
         }
-        SetBuilder terminals = new SetBuilder();
-        for (int node = left.nextClearBit(0); node < nodes; node = left.nextClearBit(node + 1)) {
-            terminals.add(node);
-        }
+        IntervalList terminals = IntervalList.of(IntStream.range(0, nodes).filter(node -> !left.get(node)).toArray());
         int root = entered.nextClearBit(0);
-        return new Automaton(Math.max(nodes, 1), root < nodes ? root : 0, terminals.build(), transitions);
+        return new Automaton(Math.max(nodes, 1), root < nodes ? root : 0, terminals, transitions);
     }
 }

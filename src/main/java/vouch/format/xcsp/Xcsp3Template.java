@@ -39,15 +39,12 @@ final class Xcsp3Template {
             }
             openEnded |= parameter && text.peek() == '.';
         }
-        for (XmlNode child : part.children()) {
-            scan(child);
-        }
+        part.children().forEach(this::scan);
     }
 
     void post(List<Entry> arguments, Place place) {
-        if (openEnded ? arguments.size() < numbered : arguments.size() != numbered) {
-            throw place.broken("the template takes " + numbered + (openEnded ? " or more" : "") + " arguments, not " + arguments.size());
-        }
+        place.require(openEnded ? arguments.size() >= numbered : arguments.size() == numbered, "the template takes {}{} arguments, not {}",
+                numbered, openEnded ? " or more" : "", arguments.size());
         boolean plain = node.name.equals("intension") && !openEnded && !mentionsSet && arePlain(arguments);
         if (plain && shape != null) {
             place.reading.post(fill(shape, arguments, place));

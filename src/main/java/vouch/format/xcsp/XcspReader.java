@@ -12,9 +12,7 @@ public final class XcspReader {
     public static Format read(Place start, Reader text) {
         XmlStream xml = new XmlStream(start, text);
         XmlNode root = xml.root();
-        if (!root.name.equals("instance")) {
-            throw root.broken("the root of an XCSP file is <instance>, not " + root.tag());
-        }
+        root.require(root.name.equals("instance"), "the root of an XCSP file is <instance>, not {}", root);
         Format format = root.has("format") ? Format.XCSP3 : Format.XCSP2;
         if (format == Format.XCSP3) {
             Xcsp3Reader.read(xml, root);

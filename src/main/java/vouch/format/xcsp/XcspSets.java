@@ -15,9 +15,7 @@ final class XcspSets {
         while (!text.atEnd()) {
             String word = text.word("");
             IntervalList values = word(word, text);
-            if (values.isEmpty()) {
-                throw text.broken("the range " + Place.quote(word) + " ends before it starts");
-            }
+            text.require(!values.isEmpty(), "the range '{}' ends before it starts", word);
             set.add(values);
         }
         return set.build();
@@ -31,12 +29,8 @@ final class XcspSets {
     }
 
     private static int bound(String text, String word, Place place) {
-        if (text.endsWith("infinity")) {
-            throw place.unsupported("the infinite bound in " + Place.quote(word) + " is not supported");
-        }
-        if (!Place.isInteger(text)) {
-            throw place.broken("expected an integer or a range but found " + Place.quote(word));
-        }
+        place.support(!text.endsWith("infinity"), "the infinite bound in '{}' is not supported", word);
+        place.require(Place.isInteger(text), "expected an integer or a range but found '{}'", word);
         return place.toInt(place.toLong(text));
     }
 }

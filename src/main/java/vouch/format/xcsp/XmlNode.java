@@ -1,9 +1,9 @@
 package vouch.format.xcsp;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import vouch.format.text.Cursor;
@@ -15,15 +15,14 @@ final class XmlNode extends Place {
     private static final Set<String> REMARKS = Set.of("id", "class", "note", "xmlns");
 
     final String name;
-    /** Names and values in turn. */
-    private String[] attributes;
-    private final BitSet attributesAsked = new BitSet(0);
+    private final Map<String, String> attributes;
+    private final Set<String> attributesAsked = new HashSet<>(0);
     private List<XmlNode> children = new ArrayList<>();
     private List<Cursor.Chunk> text = new ArrayList<>();
     private boolean asked;
     private boolean textAsked;
 
-    XmlNode(Place place, String name, String[] attributes) {
+    XmlNode(Place place, String name, Map<String, String> attributes) {
         super(place.reading, place.line, place.column);
         this.name = name;
         this.attributes = attributes;
@@ -31,7 +30,7 @@ final class XmlNode extends Place {
 
     void add(XmlNode child) {
         // XCSP 2.1 puts words such as <nil/> and <ge/> amid the text of parameters, where their position matters.
-        if (name.equals("parameters") && child.attributes.length == 0 && child.children.isEmpty() && !child.hasText()) {
+        if (name.equals("parameters") && child.attributes.isEmpty() && child.children.isEmpty() && !child.hasText()) {
             text.add(new Cursor.Chunk(" <" + child.name + "/> ", child.line, child.column - 1));
         } else {
             children.add(child);
@@ -44,37 +43,23 @@ final class XmlNode extends Place {
         }
     }
 
-    /** Takes the content of another element for its own. */
+    /** Takes the content of another element for its own, and its type if it has none. */
     void adopt(XmlNode original) {
-        if (hasText() || !children.isEmpty()) {
-            throw broken(tag() + " has both an 'as' attribute and content of its own");
-        }
+        require(!hasText() && children.isEmpty(), "{} has both an 'as' attribute and content of its own", this);
         children = original.children;
         text = original.text;
+        if (original.has("type")) {
+            attributes.putIfAbsent("type", original.attribute("type"));
+        }
     }
 
-    /** Takes an attribute from another element. */
-    void inherit(String attribute, XmlNode original) {
-        attributes = Arrays.copyOf(attributes, attributes.length + 2);
-        attributes[attributes.length - 2] = attribute;
-        attributes[attributes.length - 1] = original.attribute(attribute);
-    }
-
-    String tag() {
-        return "<" + Quoting.printable(name) + ">";
+    @Override
+    public String toString() {
+        return "<" + name + ">";
     }
 
     boolean has(String attribute) {
-        return find(attribute) >= 0;
-    }
-
-    private int find(String attribute) {
-        for (int i = 0; i < attributes.length; i += 2) {
-            if (attributes[i].equals(attribute)) {
-                return i;
-            }
-        }
-        return -1;
+        return attributes.containsKey(attribute);
     }
 
     String attribute(String attribute, String otherwise) {
@@ -82,12 +67,8 @@ final class XmlNode extends Place {
     }
 
     String attribute(String attribute) {
-        int at = find(attribute);
-        if (at < 0) {
-            throw broken(tag() + " needs the attribute '" + attribute + "'");
-        }
-        attributesAsked.set(at);
-        return attributes[at + 1].strip();
+        attributesAsked.add(attribute);
+        return present(attributes.get(attribute), "{} needs the attribute '{}'", this, attribute).strip();
     }
 
     int intAttribute(String attribute, int otherwise) {
@@ -98,7 +79,7 @@ final class XmlNode extends Place {
         return switch (attribute(attribute, Boolean.toString(otherwise))) {
             case "true", "1" -> true;
             case "false", "0" -> false;
-            default -> throw broken("'" + attribute + "' must be true or false, not " + quote(attribute(attribute)));
+            default -> throw broken("'{}' must be true or false, not '{}'", attribute, attribute(attribute));
         };
     }
 
@@ -150,17 +131,13 @@ final class XmlNode extends Place {
     @Nullable XmlNode optional(String childName) {
         List<XmlNode> found = all(childName);
         if (found.size() > 1) {
-            throw found.get(1).broken(tag() + " takes only one <" + childName + ">");
+            throw found.get(1).broken("{} takes only one <{}>", this, childName);
         }
         return found.isEmpty() ? null : found.get(0);
     }
 
     XmlNode child(String childName) {
-        XmlNode found = optional(childName);
-        if (found == null) {
-            throw broken(tag() + " needs a <" + childName + ">");
-        }
-        return found;
+        return present(optional(childName), "{} needs a <{}>", this, childName);
     }
 
     /** The child, or this element itself when it has no children and so leaves the tag out. */
@@ -170,22 +147,17 @@ final class XmlNode extends Place {
 
     /** Refuses whatever nobody asked for, here or below, unless it is a mere remark. */
     void finish() {
-        for (int i = 0; i < attributes.length; i += 2) {
-            String attribute = attributes[i];
-            boolean remark = REMARKS.contains(attribute) || attribute.startsWith("xmlns:") || attribute.startsWith("xsi:");
-            if (!attributesAsked.get(i) && !remark) {
-                throw unsupported("the attribute " + Quoting.printable(attribute) + "=" + quote(attributes[i + 1]) + " of " + tag()
-                        + " is not supported");
-            }
+        for (String key : attributes.keySet()) {
+            boolean remark = REMARKS.contains(key) || key.startsWith("xmlns:") || key.startsWith("xsi:");
+            support(remark || attributesAsked.contains(key), "the attribute {}='{}' of {} is not supported", key, attributes.get(key),
+                    this);
         }
         for (XmlNode child : children) {
-            if (!child.asked) {
-                throw child.unsupported(child.tag() + " is not supported inside " + tag());
-            }
+            child.support(child.asked, "{} is not supported inside {}", child, this);
             child.finish();
         }
         if (hasText() && !textAsked) {
-            throw text().unexpected("no text directly inside " + tag());
+            throw text().unexpected("no text directly inside " + Quoting.printable(toString()));
         }
     }
 }

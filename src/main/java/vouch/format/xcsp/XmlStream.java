@@ -3,11 +3,10 @@ package vouch.format.xcsp;
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.exc.WstxLazyException;
 import com.ctc.wstx.stax.WstxInputFactory;
-import java.io.IOException;
 import java.io.Reader;
-import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
 import java.util.List;
-import javax.xml.stream.Location;
+import java.util.Map;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -16,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 import vouch.format.text.Cursor;
 import vouch.format.text.Limits;
 import vouch.format.text.Place;
-import vouch.format.text.Quoting;
 
 /**
  * An XML document, element by element. The caller walks through containers with {@link #nextChild} and takes each small element whole
@@ -42,15 +40,13 @@ final class XmlStream {
         try {
             events = factory.createXMLStreamReader(text);
         } catch (XMLStreamException failure) {
-            throw translate(failure, start);
+            throw XmlFaults.explain(failure, start, start);
         }
     }
 
     XmlNode root() {
         while (next() != XMLStreamConstants.START_ELEMENT) {
-            if (events.getEventType() == XMLStreamConstants.DTD) {
-                throw place().broken("a DOCTYPE is not allowed");
-            }
+            place().require(events.getEventType() != XMLStreamConstants.DTD, "a DOCTYPE is not allowed");
         }
         return opened();
     }
@@ -104,15 +100,13 @@ final class XmlStream {
         int event;
         try {
             event = events.next();
-        } catch (XMLStreamException failure) {
-            throw translate(failure, place());
-        } catch (WstxLazyException failure) {
-            throw translate(failure.getCause(), place());
+        } catch (XMLStreamException | WstxLazyException failure) {
+            throw XmlFaults.explain(failure, start, place());
         }
         if (event == XMLStreamConstants.END_ELEMENT) {
             depth--;
         } else if (event == XMLStreamConstants.START_ELEMENT && ++depth > Limits.DEPTH) {
-            throw place().unsupported("elements nest deeper than the limit of " + Limits.DEPTH);
+            throw place().unsupported("elements nest deeper than the limit of {}", Limits.DEPTH);
         }
         return event;
     }
@@ -122,10 +116,9 @@ final class XmlStream {
     }
 
     private XmlNode opened() {
-        String[] attributes = new String[2 * events.getAttributeCount()];
-        for (int i = 0; i < attributes.length; i += 2) {
-            attributes[i] = events.getAttributeLocalName(i / 2);
-            attributes[i + 1] = events.getAttributeValue(i / 2);
+        Map<String, String> attributes = new LinkedHashMap<>(0);
+        for (int i = 0; i < events.getAttributeCount(); i++) {
+            attributes.put(events.getAttributeLocalName(i), events.getAttributeValue(i));
         }
         return new XmlNode(place(), events.getLocalName(), attributes);
     }
@@ -136,28 +129,11 @@ final class XmlStream {
         try {
             return new Cursor.Chunk(events.getText(), place.line, place.column + opening);
         } catch (WstxLazyException failure) {
-            throw translate(failure.getCause(), place);
+            throw XmlFaults.explain(failure, start, place);
         }
     }
 
     private Place place() {
-        return place(events.getLocation());
-    }
-
-    /** The parser counts from the first character that is not white space. */
-    private Place place(Location location) {
-        int line = Math.max(location.getLineNumber(), 1);
-        int column = Math.max(location.getColumnNumber(), 1);
-        return new Place(start.reading, start.line + line - 1, line == 1 ? start.column + column - 1 : column);
-    }
-
-    private RuntimeException translate(@Nullable Throwable failure, Place near) {
-        if (failure != null && failure.getCause() instanceof IOException unreadable) {
-            return new UncheckedIOException(unreadable);
-        }
-        Place place = failure instanceof XMLStreamException located && located.getLocation() != null ? place(located.getLocation()) : near;
-        String reason = String.valueOf(failure == null ? null : failure.getMessage()).split("\\R at \\[row")[0];
-        reason = Quoting.visible(reason.length() > 300 ? reason.substring(0, 300) + "..." : reason);
-        return reason.contains(" limit (") ? place.unsupported(reason) : place.broken("this is not well-formed XML: " + reason);
+        return XmlFaults.place(start, events.getLocation());
     }
 }
