@@ -95,7 +95,7 @@ final class CheckCommand implements Callable<Integer>, Supervisor.Work {
     @Override
     public Supervisor.Printout perform() throws IOException {
         Instance instance = console.readAndWarn(file);
-        SolverOutput printed = ClaimReader.readAsFound(instance, console.text(output));
+        SolverOutput printed = ClaimReader.readAsFound(instance, TextFile.read(console, output));
         Queries searches = new Queries(model -> new Solver(model).provedOnly(provedOnly));
         Knowledge solving = new Solving(instance, searches, List.of());
         Verification shown = certificate == null ? null : VerifyCommand.verify(console, instance, certificate);

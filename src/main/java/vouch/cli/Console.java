@@ -15,12 +15,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import vouch.format.Instance;
-import vouch.model.LimitException;
 
 /** The three standard streams, as a value so that a test can give its own. {@code out} throws when it cannot be written. */
 record Console(InputStream in, Writer out, PrintWriter err, boolean isSystem) {
-    private static final int MOST_BYTES = 1 << 30;
-
     static Console system() {
         OutputStream bytes = new NamedOutput(new FileOutputStream(FileDescriptor.out), "standard output");
         Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8), 1 << 15);
@@ -42,19 +39,6 @@ record Console(InputStream in, Writer out, PrintWriter err, boolean isSystem) {
                 throw new IOException("it is a directory");
             }
             return Instance.read(Path.of(file));
-        } catch (IOException | InvalidPathException problem) {
-            throw unreadable(file, problem);
-        }
-    }
-
-    /** The whole text of the named file, or of standard input for {@code -}. */
-    String text(String file) throws IOException {
-        try (InputStream bytes = file.equals("-") ? in : Files.newInputStream(Path.of(file))) {
-            byte[] text = bytes.readNBytes(MOST_BYTES);
-            if (bytes.read() >= 0) {
-                throw new LimitException(file + ": longer than the limit of " + (MOST_BYTES >> 20) + " MB");
-            }
-            return new String(text, StandardCharsets.UTF_8);
         } catch (IOException | InvalidPathException problem) {
             throw unreadable(file, problem);
         }

@@ -97,8 +97,8 @@ final class FlatZincReport implements Report {
 
     private void statistics(@Nullable Instance instance, Result result) throws IOException {
         Statistics effort = result.statistics();
-        statistic("initTime", Report.seconds(Duration.ofNanos(Math.max(0, System.nanoTime() - started - effort.time().toNanos()))));
-        statistic("solveTime", Report.seconds(effort.time()));
+        statistic("initTime", StatisticsText.seconds(Duration.ofNanos(Math.max(0, System.nanoTime() - started - effort.time().toNanos()))));
+        statistic("solveTime", StatisticsText.seconds(effort.time()));
         if (instance != null) {
             statistic("variables", instance.model().variables().size());
             statistic("constraints", instance.model().constraints().size());
@@ -108,7 +108,7 @@ final class FlatZincReport implements Report {
         statistic("failures", effort.failures());
         statistic("restarts", effort.restarts());
         statistic("propagations", effort.propagations());
-        statistic("kernelTime", Report.seconds(effort.kernelTime()));
+        statistic("kernelTime", StatisticsText.seconds(effort.kernelTime()));
         if (result.solution().isPresent() && result.solution().get().objective().isPresent()) {
             statistic("objective", result.solution().get().objective().get());
         }

@@ -17,7 +17,7 @@ import vouch.solve.Solver;
         description = "Solves FlatZinc by the protocol that MiniZinc speaks.",
         footerHeading = "%nExamples:%n", footer = {"  vouch fzn -a queens.fzn", "  minizinc --solver path/to/vouch.msc model.mzn"})
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
-final class FznCommand implements Callable<Integer>, Job.Request, Shortcut.Command {
+final class FznCommand implements Callable<Integer>, Request, Shortcut.Command {
     private final Console console;
 
     @Spec

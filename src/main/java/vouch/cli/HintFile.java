@@ -14,7 +14,7 @@ final class HintFile {
     private HintFile() { }
 
     static Map<Var, Integer> read(Console console, String file, Instance instance) throws IOException {
-        String text = console.text(file).replace("\uFEFF", "").strip();
+        String text = TextFile.read(console, file).replace("\uFEFF", "").strip();
         try {
             // Values alone, as one object, are no output of a solver. Nor is FlatZinc that lacks its semicolons.
             boolean object = text.startsWith("{") && !text.contains("\"version\"");

@@ -3,18 +3,14 @@ package vouch.cli;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import vouch.diagnose.Queries;
 import vouch.diagnose.UnsatCore;
 import vouch.format.Instance;
 import vouch.model.Model;
+import vouch.solve.ContradictionException;
 import vouch.solve.Goal;
 import vouch.solve.Result;
 import vouch.solve.Run;
@@ -25,32 +21,6 @@ import vouch.solve.Status;
 
 /** Reads a file, solves it and tells a report. However the run ends, the report claims no more than it has been shown. */
 final class Job implements Supervisor.Work, RunListener {
-    /** What a command asks for. */
-    interface Request {
-        Solver solver(Model model);
-
-        Goal goal();
-
-        /** The file to write a certificate to. */
-        default @Nullable String certificate() {
-            return null;
-        }
-
-        /** The file that holds a solution to start from. */
-        default @Nullable String hint() {
-            return null;
-        }
-
-        default boolean wantsCore() {
-            return false;
-        }
-
-        /** The exit code of an answer. */
-        default int exit(Status status) {
-            return 0;
-        }
-    }
-
     private static final long SECONDS_TO_CERTIFY = 60;
 
     private final Console console;
@@ -65,7 +35,6 @@ final class Job implements Supervisor.Work, RunListener {
     private @Nullable Run run;
     private @Nullable Result shown;
     private boolean ended;
-    private boolean unfinished;
 
     Job(Console console, String file, Request request, Report report) {
         this.console = console;
@@ -78,11 +47,10 @@ final class Job implements Supervisor.Work, RunListener {
     @Override
     public Supervisor.Printout perform() throws IOException {
         Instance read = console.read(file);
-        String hint = request.hint();
-        if (hint != null) {
-            HintFile.read(console, hint, read).forEach(read.model()::hint);
+        Run search = request.start(console, file, read, this);
+        if (!search.isAbout(read.model(), request.goal())) {
+            throw new ContradictionException("the solver was given another question");
         }
-        Run search = start(request.solver(read.model()).listener(this));
         Optional<Solution> next = Optional.empty();
         do {
             show(read, search, next);
@@ -92,24 +60,6 @@ final class Job implements Supervisor.Work, RunListener {
             core = UnsatCore.byName(read, new Queries(request::solver), smaller -> core = smaller);
         }
         return () -> end(search.result(), null);
-    }
-
-    private Run start(Solver solver) throws IOException {
-        String name = request.certificate();
-        if (name == null) {
-            return solver.start(request.goal());
-        }
-        try {
-            if (name.equals("-")) {
-                throw new IOException("--certificate needs a file, as standard output has the answer");
-            }
-            if (OutputFile.isSameFile(Path.of(name), Path.of(file.equals("-") && console.isSystem() ? "/dev/stdin" : file))) {
-                throw new IOException(name + ": cannot be written: that would replace the problem that is being read");
-            }
-            return solver.certificate(Path.of(name)).start(request.goal());
-        } catch (IllegalStateException | InvalidPathException impossible) {
-            throw new IOException("--certificate: " + impossible.getMessage(), impossible);
-        }
     }
 
     /** The first run of a process reads the ledger of proofs, which takes a twentieth of a small one's time. */
@@ -159,7 +109,6 @@ final class Job implements Supervisor.Work, RunListener {
 
     @Override
     public synchronized int stopped(String why) throws IOException {
-        unfinished = request.certificate() != null;
         Result result = (run == null ? new Solver(new Model()).start(request.goal()) : run).result();
         // The search may be a solution ahead of the report.
         return end(shown == null || shown.solution().equals(result.solution()) ? result : shown, why);
@@ -189,15 +138,7 @@ final class Job implements Supervisor.Work, RunListener {
     private synchronized int end(Result result, @Nullable String why) throws IOException {
         ended = true;
         progress.clear();
-        Set<String> notes = new LinkedHashSet<>(why == null ? List.of() : List.of(why));
-        notes.addAll(result.notes());
-        if (unfinished && core == null) {
-            notes.add("no certificate was written, as the run was cut off");
-        }
-        if (request.wantsCore() && result.solution().isPresent()) {
-            notes.add("there is a solution, so there is no core");
-        }
-        report.end(new Report.RunEnd(instance, result, List.copyOf(notes), core));
+        report.end(new Report.RunEnd(instance, result, request.notes(result, why, why != null && core == null), core));
         return request.exit(result.status());
     }
 }

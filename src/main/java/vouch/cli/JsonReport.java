@@ -4,7 +4,6 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigInteger;
-import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +49,7 @@ final class JsonReport implements Report {
         if (streams && goal != Goal.COUNT) {
             event("solution");
             write(instance, solution);
-            json.name("seconds").jsonValue(Report.seconds(Duration.ofNanos(System.nanoTime() - started)));
+            json.name("seconds").jsonValue(StatisticsText.secondsSince(started));
             close();
         } else if (goal == Goal.ALL) {
             list(instance, solution);
@@ -61,7 +60,7 @@ final class JsonReport implements Report {
     public void bound(BigInteger bound) throws IOException {
         if (streams) {
             event("bound");
-            json.name("bound").value(bound).name("seconds").jsonValue(Report.seconds(Duration.ofNanos(System.nanoTime() - started)));
+            json.name("bound").value(bound).name("seconds").jsonValue(StatisticsText.secondsSince(started));
             close();
         }
     }

@@ -1,14 +1,8 @@
 package vouch.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.util.List;
-import java.util.Optional;
 import picocli.CommandLine;
-import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.TypeConversionException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code vouch} command. */
 public final class Main {
@@ -37,10 +31,8 @@ public final class Main {
 
     private static int parseAndRun(Console console, String... arguments) throws IOException {
         if (arguments.length > 0 && arguments[0].equals("help")) {
-            if (arguments.length == 1) {
-                return parseAndRun(console, "--help");
-            }
-            return COMMANDS.contains(arguments[1]) ? parseAndRun(console, arguments[1], "--help") : parseAndRun(console, arguments[1]);
+            String topic = arguments.length == 1 ? "--help" : arguments[1];
+            return COMMANDS.contains(topic) ? parseAndRun(console, topic, "--help") : parseAndRun(console, topic);
         }
         CommandLine line = new CommandLine(new Usage());
         // Setting up a command is a good part of a short run, so the others are left out when one is named.
@@ -48,28 +40,10 @@ public final class Main {
                 ? List.of(arguments[0]) : COMMANDS) {
             line.addSubcommand(name, command(name, console));
         }
-        // A PrintWriter would keep quiet about output that it could not write.
-        StringWriter printed = new StringWriter();
-        line.setOut(new PrintWriter(printed)).setErr(console.err());
-        line.registerConverter(double.class, new SecondsConverter()).registerConverter(Double.class, new SecondsConverter());
+        line.registerConverter(double.class, new Seconds.Converter()).registerConverter(Double.class, new Seconds.Converter());
         line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
-        line.setParameterExceptionHandler((problem, unused) -> Usage.refuse(problem, console));
-        line.setExecutionExceptionHandler((problem, command, parsed) -> Failure.of(problem).explain(console));
-        CommandLine named = arguments.length == 0 ? null : line.getSubcommands().get(arguments[0]);
-        Optional<String> unknown = named == null ? Optional.empty() : Usage.wordAfterOneDash(named.getCommandSpec(), arguments);
-        if (named != null && unknown.isPresent()) {
-            return Usage.refuse(new UnmatchedArgumentException(named, List.of(unknown.get())), console);
-        }
-        int exit = line.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
-        try {
-            console.out().append(printed.toString()).flush();
-        } catch (IOException unwritable) {
-            // Any other exit code has been explained already.
-            if (exit == 0) {
-                throw unwritable;
-            }
-        }
-        return arguments.length == 0 ? Exit.BAD_INPUT : exit;
+        HelpDesk desk = new HelpDesk(line, console);
+        return desk.refusesOutright(arguments) ? Exit.BAD_INPUT : desk.close(line.execute(arguments));
     }
 
     private static Object command(String name, Console console) {
@@ -86,17 +60,5 @@ public final class Main {
             case "fzn" -> new FznCommand(console);
             default -> new CompletionCommand();
         };
-    }
-
-    /** A class, because two like lambdas of one of picocli's interfaces crash JDK 17 as it makes the launcher's archive. */
-    private static final class SecondsConverter implements ITypeConverter<Double> {
-        @Override
-        public Double convert(String text) {
-            try {
-                return Seconds.parse(text);
-            } catch (NumberFormatException problem) {
-                throw new TypeConversionException("'" + text + "' is not a number of seconds");
-            }
-        }
     }
 }

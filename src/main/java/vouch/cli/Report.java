@@ -2,7 +2,6 @@ package vouch.cli;
 
 import java.io.IOException;
 import java.math.BigInteger;
-import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import vouch.diagnose.UnsatCore;
@@ -28,9 +27,4 @@ interface Report {
     void end(RunEnd end) throws IOException;
 
     void fail(Failure failure) throws IOException;
-
-    /** Such as {@code 1.050}. Java's formatter would slow down a short run. */
-    static String seconds(Duration time) {
-        return time.toSeconds() + "." + Integer.toString(1000 + time.toMillisPart()).substring(1);
-    }
 }

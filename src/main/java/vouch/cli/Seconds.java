@@ -1,11 +1,25 @@
 package vouch.cli;
 
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
 
 /** The value of a flag such as {@code --time-limit}. */
 final class Seconds {
     static final String RULE = "--time-limit must be a number of seconds, 0 or more";
+
+    /** A class, because two like lambdas of one of picocli's interfaces crash JDK 17 as it makes the launcher's archive. */
+    static final class Converter implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            try {
+                return parse(text);
+            } catch (NumberFormatException problem) {
+                throw new TypeConversionException("'" + text + "' is not a number of seconds");
+            }
+        }
+    }
 
     private Seconds() { }
 

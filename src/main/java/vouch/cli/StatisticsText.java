@@ -2,6 +2,7 @@ package vouch.cli;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ final class StatisticsText {
         lines.add("FAILURES " + effort.failures());
         lines.add("RESTARTS " + effort.restarts());
         lines.add("PROPAGATIONS " + effort.propagations());
-        lines.add("SECONDS " + Report.seconds(effort.time()));
+        lines.add("SECONDS " + seconds(effort.time()));
         return lines;
     }
 
@@ -32,5 +33,15 @@ final class StatisticsText {
         json.name("statistics").beginObject().name("nodes").value(effort.nodes()).name("failures").value(effort.failures())
                 .name("restarts").value(effort.restarts()).name("propagations").value(effort.propagations())
                 .name("seconds").value(effort.time().toMillis() / 1e3).endObject();
+    }
+
+    /** The time since {@link System#nanoTime} gave this. */
+    static String secondsSince(long nanos) {
+        return seconds(Duration.ofNanos(System.nanoTime() - nanos));
+    }
+
+    /** Such as {@code 1.050}. Java's formatter would slow down a short run. */
+    static String seconds(Duration time) {
+        return time.toSeconds() + "." + Integer.toString(1000 + time.toMillisPart()).substring(1);
     }
 }

@@ -1,6 +1,5 @@
 package vouch.solve;
 
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,7 +10,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vouch.engine.Cost;
 import vouch.engine.Schedule;
-import vouch.engine.TrailedStore;
 import vouch.engine.view.Literal;
 import vouch.engine.view.LiteralList;
 import vouch.engine.view.View;
@@ -56,12 +54,12 @@ final class AssumingSearch {
         model.search().forEach(base::addSearch);
         model.objective().ifPresent(base::optimize);
         clock = task.stopwatch();
-        problem = FastProblem.of(new Task(base, task.goal(), task.options(), task.stopwatch(), task.steps(), task.bound()));
-        finders = StandardFinders.forLearning(task.options().freeSearch() || problem.phases().isEmpty());
+        problem = new FastProblem(new Task(base, task.goal(), task.options(), task.stopwatch(), task.steps(), task.bounds()));
+        finders = StandardFinders.forLearning(Directions.isFree(task));
         Tuning tuning = task.options().tuning().persistent();
         replay = new Replay(this::openKernel, this::poll, tuning.exactSteps());
-        search = Faults.explaining(base, finders.origins()::current, () -> new LearningSearch(problem.network(), problem.objective(),
-                finders, problem.guidance(task), new Team(replay, tuning, 1), this::poll));
+        search = Faults.explaining(base, finders.origins()::current, () -> new LearningSearch(problem.network, problem.objective,
+                finders, Directions.guidance(task, problem.layout), new Team(replay, tuning, 1), this::poll));
     }
 
     private void poll() {
@@ -69,7 +67,7 @@ final class AssumingSearch {
     }
 
     private Kernel openKernel(Schedule schedule) {
-        FlatProblem flat = Flattening.into(TrailedStore.create(), problem.network(), problem.objective(), finders.forKernel());
+        FlatProblem flat = problem.flatten(finders.forKernel());
         kernelCost = viewOf(flat.cost);
         kernel = Kernel.of(flat.store, flat.propagation, flat.cost, schedule);
         return kernel;
@@ -103,18 +101,18 @@ final class AssumingSearch {
         }
         clock = task.stopwatch();
         task.steps().took("the kernel", Flattening.class, Kernel.class);
-        search.startAgain(problem.guidance(task).hint());
+        search.startAgain(Directions.guidance(task, problem.layout).hint());
         return Optional.of(question);
     }
 
-    private final class Question extends CountingBackend {
+    final class Question extends CountingBackend {
         private final Consumer<Boolean> rest;
         private final List<Assumption> assumptions;
         private final Effort before = effortSoFar();
         private int[] latest = {};
         private OptionalLong best = OptionalLong.empty();
 
-        Question(Task task, Consumer<Boolean> rest, List<Assumption> assumptions) {
+        private Question(Task task, Consumer<Boolean> rest, List<Assumption> assumptions) {
             super(task);
             this.rest = rest;
             this.assumptions = assumptions;
@@ -123,7 +121,7 @@ final class AssumingSearch {
         /** All are true of just the solutions that are still wanted. */
         List<Literal> literals(View cost) {
             return Stream.concat(best.stream().mapToObj(least -> cost.isAtMost(least - 1)),
-                    assumptions.stream().flatMap(assumption -> assumption.literals(problem.layout(), cost))).toList();
+                    assumptions.stream().flatMap(assumption -> assumption.literals(problem.layout, cost))).toList();
         }
 
         @Override
@@ -137,7 +135,7 @@ final class AssumingSearch {
         private boolean seek() {
             int[] values = search.nextAssuming(literals(Objects.requireNonNull(viewOf(search.objective()))));
             if (values != null) {
-                latest = problem.layout().assignment(values);
+                latest = problem.layout.assignment(values);
                 best = OptionalLong.of(search.cost());
                 return true;
             }
@@ -156,19 +154,14 @@ final class AssumingSearch {
         }
 
         @Override
-        public int[] solution() {
+        int[] solution() {
             return latest.clone();
         }
 
-        /** The cost that the kernel has shown cannot be beaten. {@link Run} compares it with the objective of the last solution. */
+        /** The cost that the kernel has shown cannot be beaten. {@link Findings} compares it with the objective of the last solution. */
         @Override
-        public OptionalLong bound() {
-            return conclusion().status == Conclusion.OPTIMUM ? best : OptionalLong.empty();
-        }
-
-        @Override
-        public BigInteger weight() {
-            return BigInteger.ONE;
+        OptionalLong bound() {
+            return conclusion(0).status == Conclusion.OPTIMUM ? best : OptionalLong.empty();
         }
 
         @Override

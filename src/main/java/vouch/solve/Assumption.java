@@ -47,7 +47,7 @@ record Assumption(@Nullable Var variable, long low, long high, boolean within) {
 
     /** Literals that are all true just when it holds. */
     Stream<Literal> literals(Layout layout, View cost) {
-        View view = variable == null ? cost : View.of(layout.places()[variable.index()]);
+        View view = variable == null ? cost : View.of(layout.places[variable.index()]);
         if (!within) {
             return Stream.of(view.isEqualTo(low).not());
         }

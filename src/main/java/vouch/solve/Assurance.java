@@ -7,8 +7,10 @@ import vouch.flat.Flattening;
 import vouch.kernel.Kernel;
 import vouch.model.Model;
 
-/** What an answer rests on. The readers, the copy from model to network, the evaluator, the JVM and the prover are always trusted. */
+/** What an answer rests on. The readers, the copy from model to network, the JVM and the prover are always trusted. */
 public final class Assurance {
+    static final Assurance NO_ANSWER = new Assurance(List.of("the search, which has given no answer"));
+
     private final List<String> testedSteps;
 
     Assurance(Collection<String> testedSteps) {

@@ -1,12 +1,9 @@
 package vouch.solve;
 
-import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.Optional;
-import java.util.OptionalLong;
-import vouch.kernel.Conclusion;
 
-/** A search under way, seen the same way whichever solver does it. */
+/** A search under way, seen the same way whichever solver does it. It is believed in nothing. */
 interface Backend {
     /** The counters of {@link Statistics}. */
     record Effort(long nodes, long failures, long restarts, long propagations, long kernelNanos) {
@@ -31,27 +28,13 @@ interface Backend {
     /** The run is over, by its end or by a limit, and has not failed. */
     default void ended() { }
 
-    /** The solution just found, as a new assignment of the model's variables. */
-    int[] solution();
-
-    /** What has been shown so far. */
-    Conclusion conclusion();
-
-    /** No solution costs less than this, if that is known. To maximise, the cost is minus the objective. */
-    default OptionalLong bound() {
-        return OptionalLong.empty();
-    }
+    /** Who can vouch for the solution just found, and for what has been shown so far. */
+    Authority authority();
 
     /** The constraints, by their place in the model, that the kernel needed, if it was asked. */
     default Optional<BitSet> usedConstraints() {
         return Optional.empty();
     }
-
-    /**
-     * How many solutions of the model each solution found stands for. It exceeds 1 only in a count, which leaves the variables that are in
-     * no constraint out of the search and multiplies by their domain sizes.
-     */
-    BigInteger weight();
 
     /** May be called from another thread, and then may lag. */
     Effort effort();

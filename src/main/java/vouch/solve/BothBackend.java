@@ -3,10 +3,8 @@ package vouch.solve;
 import java.math.BigInteger;
 import java.nio.IntBuffer;
 import java.util.HashSet;
-import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import vouch.kernel.Conclusion;
 import vouch.model.Var;
 
 /**
@@ -32,9 +30,9 @@ final class BothBackend implements Backend {
                 return false;
             }
             if (++found == 1 || task.goal() != Goal.COUNT) {
-                Solution solution = new Solution(task.model(), backend.solution());
+                Solution solution = new Solution(task.model(), backend.authority().solution());
                 objective = solution.objective().orElse(null);
-                if (comparesSolutions() && !solutions.add(IntBuffer.wrap(solution.values(outputs)))) {
+                if (task.lists() && !solutions.add(IntBuffer.wrap(solution.values(outputs)))) {
                     throw new ContradictionException("the " + name + " solver found this twice: " + solution);
                 }
             }
@@ -45,7 +43,8 @@ final class BothBackend implements Backend {
             if (found == 0) {
                 return "no solution";
             }
-            return task.optimises() ? "the optimum " + objective : "a count of " + backend.weight().multiply(BigInteger.valueOf(found));
+            return task.optimises() ? "the optimum " + objective
+                    : "a count of " + backend.authority().weight().multiply(BigInteger.valueOf(found));
         }
     }
 
@@ -59,10 +58,6 @@ final class BothBackend implements Backend {
         this.outputs = task.model().outputs().toArray(new Var[0]);
         this.fast = new Side("fast", fast);
         this.reference = new Side("reference", reference);
-    }
-
-    private boolean comparesSolutions() {
-        return task.goal() == Goal.ALL && !task.optimises();
     }
 
     @Override
@@ -91,23 +86,8 @@ final class BothBackend implements Backend {
     }
 
     @Override
-    public int[] solution() {
-        return fast.backend.solution();
-    }
-
-    @Override
-    public Conclusion conclusion() {
-        return fast.backend.conclusion();
-    }
-
-    @Override
-    public OptionalLong bound() {
-        return fast.backend.bound();
-    }
-
-    @Override
-    public BigInteger weight() {
-        return fast.backend.weight();
+    public Authority authority() {
+        return fast.backend.authority();
     }
 
     @Override

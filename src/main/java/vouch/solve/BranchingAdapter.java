@@ -30,7 +30,7 @@ record BranchingAdapter(BranchingRule rule, Model model, Layout layout) implemen
     private record View(BranchingAdapter owner, Domains domains) implements BranchingRule.Node {
         /** Asking for the domain refuses a variable of another model. */
         int place(Var variable) {
-            return owner.model.domain(variable).isEmpty() ? Layout.LEFT_OUT : owner.layout.places()[variable.index()];
+            return owner.model.domain(variable).isEmpty() ? Layout.LEFT_OUT : owner.layout.places[variable.index()];
         }
 
         @Override

@@ -70,7 +70,7 @@ final class Certifier {
         try (ProofWriter open = writer) {
             if (open != null) {
                 open.write(new Certified(kernel.isRefuted(), solution, bounded ? OptionalLong.of(kernel.bound()) : OptionalLong.empty()))
-                        .ifPresent(task.steps().notes()::add);
+                        .ifPresent(task.steps().notes::add);
             }
         } catch (IOException problem) {
             throw new UncheckedIOException(file.unwritable(problem));

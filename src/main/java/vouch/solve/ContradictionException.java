@@ -7,4 +7,10 @@ public final class ContradictionException extends RuntimeException {
     public ContradictionException(String message) {
         super(message);
     }
+
+    static void unless(boolean holds, String message) {
+        if (!holds) {
+            throw new ContradictionException(message);
+        }
+    }
 }

@@ -2,14 +2,14 @@ package vouch.solve;
 
 import vouch.kernel.Conclusion;
 
-/** A backend whose solutions are counted here, because no proved code sees them all. */
-abstract class CountingBackend implements Backend {
-    private final boolean minimising;
+/** A search whose solutions are counted here, because no proved code sees them all. So it is its own authority. */
+abstract sealed class CountingBackend extends Authority implements Backend
+        permits AssumingSearch.Question, ReferenceEnumerator, TestedBackend {
     private long count;
     private boolean exhausted;
 
     CountingBackend(Task task) {
-        minimising = task.optimises();
+        super(task);
     }
 
     /** See {@link #advance}. */
@@ -23,7 +23,12 @@ abstract class CountingBackend implements Backend {
     }
 
     @Override
-    public final Conclusion conclusion() {
-        return Conclusion.of(count, exhausted, minimising);
+    public final Authority authority() {
+        return this;
+    }
+
+    @Override
+    final Conclusion conclusion(long reported) {
+        return Conclusion.of(count, exhausted, task.optimises());
     }
 }

@@ -49,9 +49,9 @@ public final class Encodings {
         if (dual && model.objective().isPresent()) {
             throw new LimitException("the dual encoding drops the variables that the objective needs; the hidden and the double keep them");
         }
-        Binariser binariser = new Binariser(model, new Stopwatch(Long.MAX_VALUE));
-        NormalNetwork normal = binariser.normalise(NetworkCopy.of(model).network());
-        return new Encodings(model, dual).build(normal, binariser.encode(normal, encoding).binary(), dual);
+        ReferenceLimits limits = new ReferenceLimits(model, new Stopwatch(Long.MAX_VALUE));
+        NormalNetwork normal = ReferenceSearch.normalise(NetworkCopy.of(model).network(), limits);
+        return new Encodings(model, dual).build(normal, ReferenceSearch.encode(normal, encoding, limits).binary(), dual);
     }
 
     private Model build(NormalNetwork normal, BinaryNetwork network, boolean dual) {

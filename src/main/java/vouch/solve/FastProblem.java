@@ -1,63 +1,36 @@
 package vouch.solve;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
-import vouch.model.Restarts;
-import vouch.model.Var;
+import vouch.engine.TrailedStore;
+import vouch.flat.Finders;
+import vouch.flat.FlatProblem;
+import vouch.flat.Flattening;
 import vouch.network.CartesianProduct;
 import vouch.network.Network;
 import vouch.network.Objective;
-import vouch.search.heuristic.Phase;
-import vouch.search.learning.Guidance;
-import vouch.search.learning.RunLengths;
 import vouch.solve.copy.NetworkCopy;
 
-/** A model as the fast solver takes it: a network, its objective if the run optimises, and the model's search phases. */
-record FastProblem(Layout layout, Network network, @Nullable Objective objective, List<Phase> phases) {
-    static FastProblem of(Task task) {
-        Layout layout = new Layout(task.model(), task.goal() == Goal.COUNT);
-        if (layout.leavesOut()) {
+/** A task as the fast solver takes it: a network, and its objective if the run optimises. Nothing changes it, so threads share it. */
+final class FastProblem {
+    final Task task;
+    final Layout layout;
+    final Network network;
+    final @Nullable Objective objective;
+
+    FastProblem(Task task) {
+        this.task = task;
+        layout = new Layout(task.model(), task.goal() == Goal.COUNT ? Mentions.freeVariables(task.model()) : new BitSet());
+        if (layout.leavesOut) {
             task.steps().took("multiplying the count by the values of variables that occur nowhere", CartesianProduct.class);
         }
-        NetworkCopy copy = NetworkCopy.of(task.model(), layout.places());
-        task.stopwatch().check();
-        return new FastProblem(layout, copy.network(), task.optimises() ? copy.objective() : null, phases(task, layout));
+        NetworkCopy copy = NetworkCopy.of(task.model(), layout.places);
+        network = copy.network();
+        objective = task.optimises() ? copy.objective() : null;
     }
 
-    /** The same problem in objects of its own, for another thread. */
-    FastProblem copy(Task task) {
-        NetworkCopy copy = NetworkCopy.of(task.model(), layout.places());
-        return new FastProblem(layout, copy.network(), objective == null ? null : copy.objective(), phases);
-    }
-
-    /** All that the user has said of how to search. */
-    Guidance guidance(Task task) {
-        Map<Integer, Integer> hint = new LinkedHashMap<>();
-        task.model().hints().forEach((variable, value) -> hint.put(layout.places()[variable.index()], value));
-        Restarts asked = task.model().restarts().orElse(null);
-        return new Guidance(phases, task.options().freeSearch(), task.options().seed(), hint,
-                asked == null ? null : new RunLengths(RunLengths.Growth.valueOf(asked.growth().name()), asked.scale(), asked.base()),
-                layout.outputs(), 0);
-    }
-
-    private static List<Phase> phases(Task task, Layout layout) {
-        List<Phase> phases = new ArrayList<>();
-        if (task.options().branching() != null) {
-            phases.add(new Phase(new BranchingAdapter(task.options().branching(), task.model(), layout)));
-        }
-        for (vouch.model.Search phase : task.model().search()) {
-            List<Integer> variables = new ArrayList<>();
-            for (Var variable : phase.variables()) {
-                int place = layout.places()[variable.index()];
-                if (place != Layout.LEFT_OUT) {
-                    variables.add(place);
-                }
-            }
-            phases.add(new Phase(variables, Phase.Pick.valueOf(phase.pick().name()), Phase.Branch.valueOf(phase.branch().name())));
-        }
-        return phases;
+    /** A flat problem on a new store, which no unproved code can write to. */
+    FlatProblem flatten(Finders finders) {
+        return Flattening.into(TrailedStore.create(), network, objective, finders);
     }
 }

@@ -2,15 +2,14 @@ package vouch.solve;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import vouch.kernel.Conclusion;
-import vouch.model.Constraint;
 import vouch.model.LimitException;
 import vouch.model.Model;
 import vouch.model.Objective;
 import vouch.model.origin.Provenance;
 import vouch.solve.copy.BoundsCopy;
+import vouch.solve.copy.NetworkCopy;
 
 /** Decides whether a search that has ended within invented bounds could have missed anything outside them. */
 final class InventedBounds {
@@ -47,15 +46,11 @@ final class InventedBounds {
     private static boolean failsWithout(BitSet variables, Model model, Task task) {
         Model relaxed = model.withSameVariables();
         Provenance.of(relaxed).invented.clear();
-        for (Constraint constraint : model.constraints()) {
-            IntStream.Builder scope = IntStream.builder();
-            Layout.forEachVariable(constraint.operands(), scope);
-            if (scope.build().noneMatch(variables::get)) {
-                relaxed.post(constraint);
-            }
-        }
-        Backend search = new Task(relaxed, Goal.BEST, task.options().withoutPreprocessing(), task.stopwatch(), task.steps(),
-                new BestBound(relaxed, new RunListener() { })).open();
-        return !search.advance() && search.conclusion().status == Conclusion.UNSATISFIABLE;
+        model.constraints().stream().filter(constraint -> Mentions.avoids(constraint, variables)).forEach(relaxed::post);
+        // The copy fails if a constraint still reads one of those variables.
+        NetworkCopy.of(relaxed, new Layout(relaxed, variables).places);
+        Task rest = new Task(relaxed, Goal.BEST, task.options().withoutPreprocessing(), task.stopwatch(), task.steps(), bound -> { });
+        Backend search = Backends.open(rest);
+        return !search.advance() && rest.believed(search.authority()).conclusion(0).status == Conclusion.UNSATISFIABLE;
     }
 }

@@ -1,25 +1,20 @@
 package vouch.solve;
 
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import vouch.engine.FaultError;
 import vouch.engine.Schedule;
-import vouch.engine.TrailedStore;
-import vouch.flat.FlatProblem;
-import vouch.flat.Flattening;
-import vouch.kernel.Conclusion;
 import vouch.kernel.Kernel;
+import vouch.kernel.Part;
 import vouch.search.finder.StandardFinders;
 import vouch.search.learning.Guidance;
 import vouch.search.learning.LearningSearch;
 import vouch.search.learning.Team;
+import vouch.search.learning.Tuning;
 import vouch.search.proof.Replay;
-import vouch.solve.certificate.ProofWriter;
 
 /**
  * The learning search at work on a model, or a team of them with a thread each. They are believed in nothing: that there is no further
@@ -31,6 +26,8 @@ final class LearningBackend implements Backend {
 
     private final Task task;
     private final FastProblem problem;
+    private final Judge judge;
+    private final Tuning tuning;
     private final Replay replay;
     private final Team team;
     private final Crew crew;
@@ -38,49 +35,47 @@ final class LearningBackend implements Backend {
     private final @Nullable Certifier certifier;
     private @Nullable Kernel kernel;
     private Team.@Nullable Incumbent latest;
-    private long count;
 
-    LearningBackend(Task task, FastProblem problem, Guidance guidance) {
-        this.task = task;
+    LearningBackend(FastProblem problem, Guidance guidance) {
         this.problem = problem;
+        task = problem.task;
         Options options = task.options();
-        task.steps().took("the kernel", Flattening.class, Kernel.class);
+        judge = new Judge(problem);
+        tuning = options.threads() == 1 ? options.tuning() : options.tuning().persistent();
         certifier = options.certificate() == null ? null : new Certifier(task, options.certificate());
         // A kernel that is stopped in the middle of a check could certify nothing.
         replay = new Replay(this::openKernel, certifier == null ? task.stopwatch().poller() : () -> { }, options.tuning().exactSteps());
         members = new Member[options.threads()];
-        team = new Team(replay, members.length == 1 ? options.tuning() : options.tuning().persistent(), members.length);
+        team = new Team(replay, tuning, members.length);
         crew = new Crew(task.stopwatch());
-        crew.run(members.length, k -> members[k] = member(k == 0 ? problem : problem.copy(task), guidance.forMember(k)));
+        crew.run(members.length, k -> members[k] = member(guidance.forMember(k)));
         crew.rethrow();
         if (task.optimises()) {
-            replay.afterEachCheck(() -> bound().ifPresent(task.bound()::raise));
+            replay.afterEachCheck(() -> task.bounds().accept(judge));
             members[0].search().keepBoundFresh();
         }
     }
 
     private StandardFinders finders() {
         // Plain DRCP has no rule for edge finding.
-        boolean plain = certifier != null && ProofWriter.conflictsWithoutSums(task.model(), false) > 0;
-        return StandardFinders.forLearning(task.options().freeSearch() || problem.phases().isEmpty()).filtered(!plain);
+        boolean plain = certifier != null && tuning.sumsAfter() > 0;
+        return StandardFinders.forLearning(Directions.isFree(task)).filtered(!plain);
     }
 
-    private Member member(FastProblem own, Guidance guidance) {
+    private Member member(Guidance guidance) {
         StandardFinders finders = finders();
         return new Member(Faults.explaining(task.model(), finders.origins()::current,
-                () -> new LearningSearch(own.network(), own.objective(), finders, guidance, team, task.stopwatch().poller())), finders);
+                () -> new LearningSearch(problem.network, problem.objective, finders, guidance, team, task.stopwatch().poller())), finders);
     }
 
-    /** The kernel gets a flat problem of its own, which no search ever sees. */
     private Kernel openKernel(Schedule schedule) {
         StandardFinders own = finders().forKernel();
-        FastProblem copy = members.length == 1 ? problem : problem.copy(task);
-        FlatProblem flat = Flattening.into(TrailedStore.create(), copy.network(), copy.objective(), own);
-        kernel = Kernel.of(flat.store, flat.propagation, flat.cost, schedule);
-        if (certifier != null) {
-            replay.tell(certifier.follow(kernel, own, problem.layout().places(), flat.propagation.size()));
-        }
-        return kernel;
+        return judge.open(own, schedule, (opened, propagators) -> {
+            kernel = opened;
+            if (certifier != null) {
+                replay.tell(certifier.follow(opened, own, problem.layout.places, propagators));
+            }
+        });
     }
 
     /** It also returns false if the search {@linkplain #gaveWay gave way}. The conclusion then claims nothing. */
@@ -92,7 +87,7 @@ final class LearningBackend implements Backend {
         // A solution comes before the failure of another thread.
         if (team.incumbent() != latest) {
             latest = team.incumbent();
-            count++;
+            confirm(Arrays.copyOf(Objects.requireNonNull(latest).values(), problem.network.domains.length));
             return true;
         }
         crew.rethrow();
@@ -100,6 +95,21 @@ final class LearningBackend implements Backend {
             throw new ContradictionException("the search ended, but the kernel has not been shown that it is over");
         }
         return false;
+    }
+
+    /** The flat problem is exact where the network's own check gives up. So it is searched, with each variable held to its value. */
+    private void confirm(int[] values) {
+        if (judge.confirms(values)) {
+            return;
+        }
+        Part point = new Part();
+        for (int x = 0; x < values.length; x++) {
+            point = new Part(point, x, values[x], false);
+            point = values[x] == Integer.MIN_VALUE ? point : new Part(point, x, values[x] - 1, true);
+        }
+        DepthFirstBackend exact = new DepthFirstBackend(problem, () -> { }, point);
+        ContradictionException.unless(exact.advance(), "the search found values that proved code refuses as a solution");
+        judge.confirm(exact.authority());
     }
 
     private void seek(Member member) {
@@ -130,35 +140,18 @@ final class LearningBackend implements Backend {
         return members[0].search().gaveWay();
     }
 
+    /** A thread that has failed may have left the kernel in the middle of a check, where it gives no answer. */
     @Override
-    public int[] solution() {
-        return problem.layout().assignment(Objects.requireNonNull(latest).values());
-    }
-
-    /** What the search says that the solution just found costs. */
-    long cost() {
-        return Objects.requireNonNull(latest).cost();
-    }
-
-    /** A thread that has failed may have left the kernel in the middle of a check. */
-    @Override
-    public Conclusion conclusion() {
-        return kernel == null || crew.hasFailed() ? Conclusion.of(count, false, true) : kernel.conclusion(count);
-    }
-
-    @Override
-    public OptionalLong bound() {
-        return kernel == null ? OptionalLong.empty() : OptionalLong.of(kernel.bound());
+    public Authority authority() {
+        if (crew.hasFailed()) {
+            judge.dismissKernel();
+        }
+        return judge;
     }
 
     @Override
     public Optional<BitSet> usedConstraints() {
         return kernel == null ? Optional.empty() : Optional.of(members[0].finders().origins().constraintsWith(replay::wasUsed));
-    }
-
-    @Override
-    public BigInteger weight() {
-        return BigInteger.ONE;
     }
 
     @Override

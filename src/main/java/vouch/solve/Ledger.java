@@ -3,10 +3,10 @@ package vouch.solve;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * Which classes of this build are proved. The build derives the resource from the ledger and the source that it compiles: a line per
@@ -31,11 +31,6 @@ final class Ledger {
         }
     }
 
-    /** Whether these classes are proved, with all that they rest on. */
-    boolean proves(Class<?>... step) {
-        return gaps(step).isEmpty();
-    }
-
     /** The sorted names of the unproved classes among these and all that they rest on. */
     List<String> gaps(Class<?>... step) {
         SortedSet<String> gaps = new TreeSet<>();
@@ -46,12 +41,10 @@ final class Ledger {
     }
 
     private List<String> gapsOf(String name) {
+        String opening = name + " ";
         for (String line : lines) {
-            if (line.startsWith(name)) {
-                List<String> names = Arrays.asList(line.split(" "));
-                if (names.get(0).equals(name)) {
-                    return names.subList(1, names.size());
-                }
+            if (line.equals(name) || line.startsWith(opening)) {
+                return Stream.of(line.split(" ")).skip(1).toList();
             }
         }
         return List.of(name);

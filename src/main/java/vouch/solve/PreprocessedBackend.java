@@ -11,7 +11,9 @@ import vouch.textbook.structure.Merging;
 import vouch.textbook.structure.merge.Merger;
 
 /** A search of the model after merging, which hands on the original solutions behind each one that it finds. */
-final class PreprocessedBackend extends CountingBackend {
+final class PreprocessedBackend extends TestedBackend {
+    private static final String STEP = "copying constraints into the tables of preprocessing and back";
+
     private final Backend search;
     private final Merger merger;
     /** Otherwise the solutions behind one agree on the outputs and the objective, and any of them will do. */
@@ -19,7 +21,7 @@ final class PreprocessedBackend extends CountingBackend {
     private Merger.@Nullable Originals originals;
 
     private PreprocessedBackend(Task task, Backend search, Merger merger, boolean wantsEach) {
-        super(task);
+        super(task, STEP);
         this.search = search;
         this.merger = merger;
         this.wantsEach = wantsEach;
@@ -29,20 +31,20 @@ final class PreprocessedBackend extends CountingBackend {
         Steps steps = task.steps();
         Model model = task.model();
         if (task.options().provedOnly()) {
-            steps.notes().add("no preprocessing was done: a part of it is tested and not proved");
-            return open(task, model, task.options());
+            steps.notes.add("no preprocessing was done: a part of it is tested and not proved");
+            return Backends.withoutPreprocessing(task);
         }
         Set<Solver.Preprocessing> wanted = task.options().preprocessing();
-        steps.tookUnproved("copying constraints into the tables of preprocessing and back");
+        steps.tookUnproved(STEP);
         if (wanted.contains(Solver.Preprocessing.DECOMPOSE)) {
             steps.took("decomposition", Decomposition.class);
-            model = Decomposed.of(model, task.stopwatch(), steps.notes()::add);
+            model = Decomposed.of(model, task.stopwatch(), steps.notes::add);
         }
         if (!wanted.contains(Solver.Preprocessing.MERGE)) {
             return open(task, model, task.options());
         }
         steps.took("merging", Merging.class);
-        Merged merged = Merged.of(model, task.enumerates(), task.stopwatch(), steps.notes()::add);
+        Merged merged = Merged.of(model, task.enumerates(), task.stopwatch(), steps.notes::add);
         // Each merged solution must be seen to be undone, and a count on several threads shows only their number.
         Options options = task.enumerates() ? task.options().onOneThread() : task.options();
         return new PreprocessedBackend(task, open(task, merged.model(), options), merged.merger(),
@@ -50,7 +52,7 @@ final class PreprocessedBackend extends CountingBackend {
     }
 
     private static Backend open(Task task, Model model, Options options) {
-        return new Task(model, task.goal(), options.withoutPreprocessing(), task.stopwatch(), task.steps(), task.bound()).open();
+        return Backends.open(new Task(model, task.goal(), options.withoutPreprocessing(), task.stopwatch(), task.steps(), task.bounds()));
     }
 
     @Override
@@ -61,7 +63,7 @@ final class PreprocessedBackend extends CountingBackend {
         if (!search.advance()) {
             return false;
         }
-        originals = merger.rebuild(search.solution());
+        originals = merger.rebuild(search.authority().solution());
         if (!originals.advance()) {
             throw new ContradictionException("a solution of the merged problem stands for none of the original");
         }
@@ -69,13 +71,13 @@ final class PreprocessedBackend extends CountingBackend {
     }
 
     @Override
-    public int[] solution() {
+    int[] solution() {
         return originals == null ? new int[0] : originals.solution();
     }
 
     @Override
-    public BigInteger weight() {
-        return search.weight();
+    BigInteger weight() {
+        return search.authority().weight();
     }
 
     @Override

@@ -1,11 +1,11 @@
 package vouch.solve;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import vouch.kernel.Conclusion;
 
 /** What a run has shown, at one moment. It never claims more than that. */
 public final class Result {
@@ -18,26 +18,23 @@ public final class Result {
     private final Assurance assurance;
     private final Statistics statistics;
 
-    Result(Status status, @Nullable Solution solution, Optional<BigInteger> bound, BigInteger count, boolean countExact,
-            List<String> notes, Assurance assurance, Statistics statistics) {
-        this.status = status;
-        this.solution = solution;
-        this.bound = switch (status) {
-            case OPTIMUM -> Optional.ofNullable(solution).flatMap(Solution::objective);
-            case UNSATISFIABLE -> Optional.empty();
-            default -> bound;
+    /** Each solution that the claim counts stands for {@code weight}. */
+    Result(Conclusion claim, BigInteger weight, @Nullable Solution solution, @Nullable BigInteger bound, List<String> notes,
+            Assurance assurance, Statistics statistics) {
+        status = switch (claim.status) {
+            case Conclusion.SATISFIABLE -> Status.SATISFIABLE;
+            case Conclusion.UNSATISFIABLE -> Status.UNSATISFIABLE;
+            case Conclusion.OPTIMUM -> Status.OPTIMUM;
+            default -> Status.UNKNOWN;
         };
-        this.count = count;
-        this.countExact = countExact;
+        this.solution = solution;
+        this.bound = status == Status.OPTIMUM ? Optional.ofNullable(solution).flatMap(Solution::objective)
+                : Optional.ofNullable(status == Status.UNSATISFIABLE ? null : bound);
+        count = BigInteger.valueOf(claim.count).multiply(weight);
+        countExact = claim.countIsExact;
         this.notes = List.copyOf(notes);
-        this.assurance = status == Status.UNKNOWN ? unanswered(assurance) : assurance;
+        this.assurance = status == Status.UNKNOWN ? assurance.and(Assurance.NO_ANSWER) : assurance;
         this.statistics = statistics;
-    }
-
-    private static Assurance unanswered(Assurance steps) {
-        List<String> tested = new ArrayList<>(steps.testedSteps());
-        tested.add("the search, which has given no answer");
-        return new Assurance(tested);
     }
 
     public Status status() {

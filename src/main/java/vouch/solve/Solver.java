@@ -229,10 +229,10 @@ public final class Solver {
         if (branching != null && (kind == Kind.REFERENCE || !preprocessing.isEmpty())) {
             throw new IllegalStateException("a branching rule needs the fast solver, and no preprocessing; leave one of them out");
         }
-        Task task = new Task(model, goal, options, new Stopwatch(nanos), new Steps(), new BestBound(model, listener));
+        Findings findings = new Findings(model, goal, options, new Stopwatch(nanos), listener);
         if (certificate != null) {
-            Certifier.requirePossible(task, certificate);
+            Certifier.requirePossible(findings.task, certificate);
         }
-        return new Run(task, solutionLimit, listener);
+        return new Run(findings, solutionLimit);
     }
 }

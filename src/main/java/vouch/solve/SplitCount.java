@@ -1,6 +1,5 @@
 package vouch.solve;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,9 +11,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import vouch.domain.Domain;
-import vouch.kernel.Conclusion;
 import vouch.kernel.Part;
-import vouch.kernel.Subtotal;
 
 /** Counts on several threads. The outputs' domains are halved into parts, and each thread takes the next part when it is free. */
 final class SplitCount implements Backend {
@@ -31,36 +28,35 @@ final class SplitCount implements Backend {
     /** Finds the solution that is shown. */
     private final DepthFirstBackend first;
     private final List<Part> leaves = new ArrayList<>();
-    private final Map<Part, Subtotal> subtotals = new ConcurrentHashMap<>();
+    private final Map<Part, PartCount> counts = new ConcurrentHashMap<>();
     private final AtomicReference<Effort> effort = new AtomicReference<>(Effort.NONE);
-    private @Nullable Conclusion total;
+    private boolean started;
+    private @Nullable PartCount total;
 
-    SplitCount(Task task, FastProblem problem) {
-        this.task = task;
+    SplitCount(FastProblem problem) {
         this.problem = problem;
+        task = problem.task;
         crew = new Crew(task.stopwatch());
-        first = new DepthFirstBackend(task, problem, task.stopwatch(), new Part());
-        task.steps().took("adding up the parts of a count", Subtotal.class);
+        first = new DepthFirstBackend(problem, task.stopwatch(), new Part());
     }
 
     /** The second call counts all the rest. If it is stopped, it passes on how far it came, and the third call throws. */
     @Override
     public boolean advance() {
         crew.rethrow();
-        if (first.conclusion().count == 0) {
+        if (!started) {
+            started = true;
             return first.advance();
         }
-        Domain[] domains = Arrays.copyOf(problem.network().domains, problem.layout().outputs());
+        Domain[] domains = Arrays.copyOf(problem.network.domains, problem.layout.outputs);
         Node root = split(new Part(), domains, 0, PARTS_PER_THREAD * task.options().threads());
         AtomicInteger next = new AtomicInteger();
         crew.run(task.options().threads(), thread -> {
-            FastProblem own = problem.copy(task);
             for (int k = next.getAndIncrement(); k < leaves.size(); k = next.getAndIncrement()) {
-                count(own, leaves.get(k));
+                count(leaves.get(k));
             }
         });
-        long sofar = subtotals.values().stream().mapToLong(subtotal -> subtotal.count).sum();
-        total = crew.hasFailed() ? Conclusion.of(Math.max(1, sofar), false, false) : sum(root).conclusion();
+        total = sum(root);
         return crew.hasFailed();
     }
 
@@ -80,37 +76,28 @@ final class SplitCount implements Backend {
         return new Node(part, List.of(lower, upper));
     }
 
-    private void count(FastProblem own, Part part) {
+    private void count(Part part) {
         Runnable clock = task.stopwatch().poller();
-        DepthFirstBackend search = new DepthFirstBackend(task, own, clock, part);
+        DepthFirstBackend search = new DepthFirstBackend(problem, clock, part);
         try {
             while (search.advance()) {
                 clock.run();
             }
         } finally {
-            subtotals.put(part, search.subtotal());
+            counts.put(part, PartCount.of(search.authority()));
             effort.accumulateAndGet(search.effort(), Effort::plus);
         }
     }
 
-    private Subtotal sum(Node node) {
-        return node.halves().isEmpty() ? Objects.requireNonNull(subtotals.get(node.part()))
-                : new Subtotal(sum(node.halves().get(0)), sum(node.halves().get(1)));
+    private PartCount sum(Node node) {
+        return node.halves().isEmpty() ? counts.getOrDefault(node.part(), PartCount.unsearched(problem, node.part()))
+                : sum(node.halves().get(0)).plus(sum(node.halves().get(1)));
     }
 
+    /** A count that was stopped at once may not have met the first solution again. */
     @Override
-    public int[] solution() {
-        return first.solution();
-    }
-
-    @Override
-    public Conclusion conclusion() {
-        return total == null ? first.conclusion() : total;
-    }
-
-    @Override
-    public BigInteger weight() {
-        return first.weight();
+    public Authority authority() {
+        return total == null || (crew.hasFailed() && total.conclusion(1).count == 0) ? first.authority() : total;
     }
 
     @Override

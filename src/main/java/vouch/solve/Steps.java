@@ -14,8 +14,9 @@ final class Steps {
     private static final int GAPS_NAMED = 3;
     private static final Ledger LEDGER = Ledger.bundled();
 
+    /** Remarks for the user about the steps of the run. A step adds its own. */
+    final List<String> notes = new CopyOnWriteArrayList<>();
     private final Set<String> tested = new LinkedHashSet<>();
-    private final List<String> notes = new CopyOnWriteArrayList<>();
     private volatile Assurance assurance = new Assurance(List.of());
 
     /** The steps between a file and its model. */
@@ -41,11 +42,6 @@ final class Steps {
         if (tested.add(name)) {
             assurance = new Assurance(tested);
         }
-    }
-
-    /** Remarks for the user about the steps of the run. A step adds its own to this list. */
-    List<String> notes() {
-        return notes;
     }
 
     Assurance assurance() {

@@ -1,15 +1,12 @@
 package vouch.solve;
 
-import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import vouch.kernel.Conclusion;
 import vouch.kernel.Part;
 import vouch.search.learning.Guidance;
 import vouch.search.learning.Payoff;
@@ -46,9 +43,9 @@ final class TakingTurns implements Backend {
     private long count;
     private long best;
 
-    TakingTurns(Task task, FastProblem problem) {
-        this.task = task;
+    TakingTurns(FastProblem problem) {
         this.problem = problem;
+        task = problem.task;
     }
 
     private void poll() {
@@ -71,15 +68,15 @@ final class TakingTurns implements Backend {
             try {
                 if (current == null) {
                     boolean plainFirst = task.options().tuning().mayGiveWay() && task.model().hints().isEmpty()
-                            && Payoff.isDoubtful(problem.network());
+                            && Payoff.isDoubtful(problem.network);
                     current = plainFirst ? plain() : learning();
                 }
                 Backend search = current;
                 if (search.advance()) {
-                    long cost = search instanceof DepthFirstBackend plain ? plain.cost() : learning().cost();
+                    long cost = search.authority().cost().orElse(0);
                     if (count == 0 || cost < best) {
                         best = cost;
-                        latest = search.solution();
+                        latest = search.authority().solution();
                         count++;
                         return true;
                     }
@@ -97,44 +94,29 @@ final class TakingTurns implements Backend {
     }
 
     private Backend plain() {
-        return new DepthFirstBackend(task, problem, this::poll, new Part());
+        return new DepthFirstBackend(problem, this::poll, new Part());
     }
 
     /** It starts from the best solution so far. A search that the model fixes finds that again by itself. */
     private LearningBackend learning() {
         if (learning == null) {
-            Guidance guidance = problem.guidance(task);
-            boolean hinted = count > 0 && (guidance.free() || guidance.phases().isEmpty());
+            Guidance guidance = Directions.guidance(task, problem.layout);
+            boolean hinted = count > 0 && Directions.isFree(task);
             Map<Integer, Integer> values = new LinkedHashMap<>();
-            IntStream.range(0, hinted ? latest.length : 0).forEach(x -> values.put(problem.layout().places()[x], latest[x]));
-            learning = new LearningBackend(task, problem, hinted ? guidance.startingFrom(values) : guidance);
+            IntStream.range(0, hinted ? latest.length : 0).forEach(x -> values.put(problem.layout.places[x], latest[x]));
+            learning = new LearningBackend(problem, hinted ? guidance.startingFrom(values) : guidance);
         }
         return learning;
     }
 
     @Override
-    public int[] solution() {
-        return latest;
-    }
-
-    @Override
-    public Conclusion conclusion() {
-        return Objects.requireNonNull(current).conclusion().counting(count);
-    }
-
-    @Override
-    public OptionalLong bound() {
-        return Objects.requireNonNull(current).bound();
+    public Authority authority() {
+        return Objects.requireNonNull(current).authority();
     }
 
     @Override
     public Optional<BitSet> usedConstraints() {
         return Objects.requireNonNull(current).usedConstraints();
-    }
-
-    @Override
-    public BigInteger weight() {
-        return BigInteger.ONE;
     }
 
     @Override

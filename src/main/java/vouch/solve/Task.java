@@ -1,12 +1,10 @@
 package vouch.solve;
 
-import java.util.Optional;
-import vouch.kernel.Part;
+import java.util.function.Consumer;
 import vouch.model.Model;
-import vouch.search.learning.Payoff;
 
-/** All that one run is about. */
-record Task(Model model, Goal goal, Options options, Stopwatch stopwatch, Steps steps, BestBound bound) {
+/** All that one run is about. An authority that has a new bound on the objective goes to {@code bounds}. */
+record Task(Model model, Goal goal, Options options, Stopwatch stopwatch, Steps steps, Consumer<Authority> bounds) {
     Task {
         steps.read(model);
     }
@@ -15,50 +13,19 @@ record Task(Model model, Goal goal, Options options, Stopwatch stopwatch, Steps 
         return goal != Goal.COUNT && model.objective().isPresent();
     }
 
-    boolean wantsOne() {
-        return goal == Goal.BEST && !optimises();
-    }
-
     /** Whether solutions must be told apart. */
     boolean enumerates() {
         return goal != Goal.BEST && !optimises();
     }
 
-    Backend open() {
-        if (!options.preprocessing().isEmpty()) {
-            return PreprocessedBackend.open(this);
-        }
-        return switch (options.kind()) {
-            case FAST -> remembered().orElseGet(this::fast);
-            case REFERENCE -> reference();
-            case BOTH -> new BothBackend(this, fast(), reference());
-        };
+    /** Whether each solution is wanted, and not only their number. */
+    boolean lists() {
+        return goal == Goal.ALL && !optimises();
     }
 
-    private Optional<Backend> remembered() {
-        return options.memory() == null || enumerates() || options.certificate() != null ? Optional.empty() : options.memory().open(this);
-    }
-
-    /** An enumeration needs the theorem of depth-first search, "each solution exactly once". Any other run learns. */
-    private Backend fast() {
-        FastProblem problem = FastProblem.of(this);
-        // The depth-first search can neither certify, nor restart as it is told, nor share what it finds.
-        boolean restarts = model.restarts().isPresent() && !options.freeSearch();
-        if (options.certificate() != null || (!enumerates() && (restarts || options.threads() > 1))) {
-            return new LearningBackend(this, problem, problem.guidance(this));
-        }
-        if (enumerates() && !model.hints().isEmpty()) {
-            steps.notes().add("the hint is not used, since all solutions are wanted");
-        }
-        if (goal == Goal.COUNT && options.threads() > 1 && options.kind() == Solver.Kind.FAST) {
-            return new SplitCount(this, problem);
-        }
-        boolean hopeless = options.tuning().mayGiveWay() && model.hints().isEmpty() && Payoff.isHopeless(problem.network());
-        return !enumerates() && !hopeless ? new TakingTurns(this, problem) : new DepthFirstBackend(this, problem, stopwatch, new Part());
-    }
-
-    private Backend reference() {
-        ReferenceSearch search = new ReferenceSearch(this);
-        return optimises() ? new ReferenceOptimiser(this, search) : new ReferenceEnumerator(this, search);
+    /** The authority, if it speaks of this task. One on another task, such as a preprocessed model, counts only in a tested answer. */
+    Authority believed(Authority source) {
+        ContradictionException.unless(source.task == this || !steps.assurance().isProved(), "the solver answered another question");
+        return source;
     }
 }

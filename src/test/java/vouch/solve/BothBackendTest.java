@@ -3,7 +3,6 @@ package vouch.solve;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import java.math.BigInteger;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -14,12 +13,12 @@ import vouch.search.learning.Tuning;
 
 /** Each solver is played by a string of digits: the values of x, from 1 to 5, that it claims to find. */
 class BothBackendTest {
-    private static final class Scripted extends CountingBackend {
+    private static final class Scripted extends TestedBackend {
         private final String digits;
         private int at = -1;
 
         Scripted(Task task, String digits) {
-            super(task);
+            super(task, "a script");
             this.digits = digits;
         }
 
@@ -29,13 +28,8 @@ class BothBackendTest {
         }
 
         @Override
-        public int[] solution() {
+        int[] solution() {
             return new int[] {digits.charAt(at) - '0'};
-        }
-
-        @Override
-        public BigInteger weight() {
-            return BigInteger.ONE;
         }
 
         @Override
@@ -49,8 +43,7 @@ class BothBackendTest {
         Var x = model.intVar("x", 1, 5);
         Options options = new Options(Solver.Kind.BOTH, Solver.ArcConsistency.AC3, Solver.Encoding.HIDDEN, Representation.INTERVALS, 0,
                 false, false, Set.of(), Tuning.standard(), null, null, null, 1);
-        Task task = new Task(maximize ? model.maximize(x) : model, goal, options, new Stopwatch(Long.MAX_VALUE), new Steps(),
-                new BestBound(model, new RunListener() { }));
+        Task task = new Task(maximize ? model.maximize(x) : model, goal, options, new Stopwatch(Long.MAX_VALUE), new Steps(), bound -> { });
         Backend both = new BothBackend(task, new Scripted(task, fast), new Scripted(task, reference));
         int found = 0;
         while (both.advance()) {

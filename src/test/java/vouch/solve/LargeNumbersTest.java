@@ -54,7 +54,7 @@ class LargeNumbersTest {
         Var[] x = model.intVars("x", 40, 1, 10);
         Result result = new Solver(model.post(x[0].lt(x[1]))).provedOnly(true).count();
         assertEquals(BigInteger.TEN.pow(38).multiply(BigInteger.valueOf(45)), result.count());
-        assertEquals(Ledger.bundled().proves(Flattening.class, Census.class, CartesianProduct.class),
+        assertEquals(Ledger.bundled().gaps(Flattening.class, Census.class, CartesianProduct.class).isEmpty(),
                 result.assurance().isProved());
     }
 

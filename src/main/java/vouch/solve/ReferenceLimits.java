@@ -4,25 +4,22 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import vouch.domain.Representation;
 import vouch.model.LimitException;
 import vouch.model.Model;
 import vouch.network.Constraint;
 import vouch.network.Network;
-import vouch.textbook.encode.DualEncoding;
-import vouch.textbook.encode.Encoding;
-import vouch.textbook.encode.HiddenEncoding;
 import vouch.textbook.normal.Clock;
-import vouch.textbook.normal.NormalNetwork;
 import vouch.textbook.normal.Normaliser;
 import vouch.textbook.normal.Tabulation;
 
-/** Takes a model's network through normalisation and an encoding, and turns their refusals into messages. */
-final class Binariser implements Clock {
+/** Keeps the reference solver to its time, and says why it has refused a model. */
+final class ReferenceLimits implements Clock {
     private final Model model;
     private final Stopwatch stopwatch;
     private @Nullable Constraint expanding;
 
-    Binariser(Model model, Stopwatch stopwatch) {
+    ReferenceLimits(Model model, Stopwatch stopwatch) {
         this.model = model;
         this.stopwatch = stopwatch;
     }
@@ -37,17 +34,13 @@ final class Binariser implements Clock {
         expanding = constraint;
     }
 
-    NormalNetwork normalise(Network network) {
-        expanding = null;
-        NormalNetwork normal = Normaliser.normalise(network, this);
-        if (normal != null) {
-            return normal;
-        }
+    /** Why the network has no normal form. */
+    LimitException tooLarge(Network network) {
         if (expanding == null) {
-            throw new LimitException("the reference solver takes at most " + Normaliser.MAX_VARIABLES + " variables and "
+            return new LimitException("the reference solver takes at most " + Normaliser.MAX_VARIABLES + " variables and "
                     + Normaliser.MAX_CONSTRAINTS + " constraints, counting each pair of an allDifferent");
         }
-        throw new LimitException(describe(expanding, network) + " is too large to expand into a table: the reference solver takes "
+        return new LimitException(describe(expanding, network) + " is too large to expand into a table: the reference solver takes "
                 + Tabulation.MAX_ROWS + " rows a constraint, " + Normaliser.MAX_TOTAL_ROWS + " in all, and numbers of 64 bits,"
                 + " and gives up once it has rejected " + Tabulation.MAX_WASTE + " values; try --solver fast");
     }
@@ -70,16 +63,13 @@ final class Binariser implements Clock {
         return Arrays.stream(constraint.scope()).sorted().distinct().toArray();
     }
 
-    Encoding encode(NormalNetwork normal, Solver.Encoding kind) {
-        Encoding encoding = switch (kind) {
-            case HIDDEN -> HiddenEncoding.of(normal);
-            case DOUBLE -> HiddenEncoding.doubled(normal, this);
-            case DUAL -> DualEncoding.of(normal, this);
-        };
-        if (encoding == null) {
-            throw new LimitException("the " + kind.name().toLowerCase(Locale.ROOT)
-                    + " encoding of this problem has too many tables or links; the hidden encoding has no such limit");
-        }
-        return encoding;
+    LimitException tooManyLinks(Solver.Encoding kind) {
+        return new LimitException("the " + kind.name().toLowerCase(Locale.ROOT)
+                + " encoding of this problem has too many tables or links; the hidden encoding has no such limit");
+    }
+
+    LimitException tooWide(Representation domains) {
+        return new LimitException("a domain spans more than the " + domains.maxSpan() + " values that "
+                + domains.name().toLowerCase(Locale.ROOT) + " domains hold; intervals and gaps hold any");
     }
 }
