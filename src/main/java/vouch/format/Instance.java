@@ -23,7 +23,6 @@ import vouch.format.write.HiddenVariables;
 import vouch.format.write.ModelWriter;
 import vouch.model.Model;
 import vouch.model.Var;
-import vouch.solve.copy.BoundsCopy;
 
 /**
  * A model read from a file, along with what it takes to print solutions in that file's terms.
@@ -117,14 +116,7 @@ public final class Instance {
 
     /** The same, with the constraints in the order of these positions. */
     public Model modelKeeping(int[] positions) {
-        Model part = model.withSameVariables();
-        for (int kept : positions) {
-            part.post(model.constraints().get(kept), model.source(kept).name(), model.source(kept).line());
-            model.name(kept).ifPresent(name -> part.setName(part.constraints().size() - 1, name));
-        }
-        model.objective().ifPresent(part::optimize);
-        BoundsCopy.derive(part);
-        return part;
+        return Submodel.of(model, positions);
     }
 
     /** One constraint of a file may become several of the model. Whether the one at this position is such a part, and not the first. */

@@ -1,5 +1,6 @@
 package vouch.format;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -60,7 +61,15 @@ final class Sniffer {
         return new Instance(start.reading, format, outputs);
     }
 
-    private static Reader decoded(InputStream bytes) throws IOException {
+    /** The library takes a fifth of a small run to start, so it is not loaded for a file that begins in ASCII. */
+    private static Reader decoded(InputStream in) throws IOException {
+        InputStream bytes = new BufferedInputStream(in);
+        bytes.mark(1);
+        int first = bytes.read();
+        bytes.reset();
+        if (first > 0 && first <= Byte.MAX_VALUE) {
+            return new InputStreamReader(bytes, StandardCharsets.UTF_8);
+        }
         BOMInputStream text = BOMInputStream.builder().setInputStream(bytes).setByteOrderMarks(ByteOrderMark.UTF_16BE,
                 ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_32BE, ByteOrderMark.UTF_32LE, ByteOrderMark.UTF_8).get();
         return new InputStreamReader(text, Charsets.toCharset(text.getBOMCharsetName(), StandardCharsets.UTF_8));
