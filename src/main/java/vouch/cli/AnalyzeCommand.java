@@ -69,7 +69,7 @@ final class AnalyzeCommand implements Callable<Integer>, Supervisor.Work {
 
     @Override
     public Supervisor.Printout perform() throws IOException {
-        Model model = console.readAndWarn(file).model();
+        Model model = Warnings.readAndPrint(console, file).model();
         List<Integer> first = order == null ? null : indices(model, order);
         NetworkCopy copy = NetworkCopy.of(model);
         Analysis analysis = new Analysis(copy.network(), model.variables().size(), model.constraints().size());

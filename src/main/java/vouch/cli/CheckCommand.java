@@ -94,7 +94,7 @@ final class CheckCommand implements Callable<Integer>, Supervisor.Work {
 
     @Override
     public Supervisor.Printout perform() throws IOException {
-        Instance instance = console.readAndWarn(file);
+        Instance instance = Warnings.readAndPrint(console, file);
         SolverOutput printed = ClaimReader.readAsFound(instance, TextFile.read(console, output));
         Queries searches = new Queries(model -> new Solver(model).provedOnly(provedOnly));
         Knowledge solving = new Solving(instance, searches, List.of());

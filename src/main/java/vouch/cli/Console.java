@@ -13,7 +13,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.List;
 import vouch.format.Instance;
 
 /** The three standard streams, as a value so that a test can give its own. {@code out} throws when it cannot be written. */
@@ -41,19 +40,6 @@ record Console(InputStream in, Writer out, PrintWriter err, boolean isSystem) {
             return Instance.read(Path.of(file));
         } catch (IOException | InvalidPathException problem) {
             throw unreadable(file, problem);
-        }
-    }
-
-    /** As {@link #read}, and passes the reader's warnings on to standard error. */
-    Instance readAndWarn(String file) throws IOException {
-        Instance instance = read(file);
-        warn(instance.warnings());
-        return instance;
-    }
-
-    void warn(List<String> warnings) {
-        for (String warning : warnings) {
-            err.println("warning: " + warning);
         }
     }
 

@@ -64,7 +64,7 @@ final class ConvertCommand implements Callable<Integer> {
     }
 
     private int convert() throws IOException {
-        Instance instance = console.readAndWarn(file);
+        Instance instance = Warnings.readAndPrint(console, file);
         try (OutputFile draft = new OutputFile(output, file, console)) {
             write(instance, draft.writer());
             draft.publish();

@@ -76,7 +76,7 @@ final class ExplainCommand implements Callable<Integer> {
     }
 
     private int explain() throws IOException {
-        Instance instance = console.readAndWarn(file);
+        Instance instance = Warnings.readAndPrint(console, file);
         try (OutputFile draft = new OutputFile(output, file, console)) {
             // A page is passed around, so it names the file without the folders that it lay in.
             String title = file.equals("-") ? "standard input" : new File(file).getName();

@@ -34,7 +34,7 @@ final class FlatZincReport implements Report {
         if (instance.format() != Format.FLATZINC) {
             throw new IOException("vouch fzn reads FlatZinc, but this file is " + instance.format() + "; use vouch solve");
         }
-        console.warn(instance.warnings());
+        Warnings.print(console, instance.warnings());
         log(instance.model().variables().size() + " variables, " + instance.model().constraints().size() + " constraints");
     }
 

@@ -69,7 +69,7 @@ final class PropagateCommand implements Callable<Integer>, Supervisor.Work {
 
     @Override
     public Supervisor.Printout perform() throws IOException {
-        Instance instance = console.readAndWarn(file);
+        Instance instance = Warnings.readAndPrint(console, file);
         Model model = instance.model();
         if (!model.inventedBounds().isEmpty()) {
             throw new LimitException(model.inventedBounds().get(0) + " has no bounds; declare some to propagate");

@@ -61,7 +61,7 @@ final class VerifyCommand implements Callable<Integer>, Supervisor.Work {
 
     @Override
     public Supervisor.Printout perform() throws IOException {
-        Instance instance = console.readAndWarn(file);
+        Instance instance = Warnings.readAndPrint(console, file);
         Verification verification = verify(console, instance, certificate);
         Sheet sheet = verification.isVerified()
                 ? verified(instance, verification) : rejected(instance, verification.rejection().orElseThrow());

@@ -1,8 +1,9 @@
 package vouch.solve;
 
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 import vouch.flat.Flattening;
 import vouch.kernel.Kernel;
 import vouch.model.Model;
@@ -27,7 +28,9 @@ public final class Assurance {
 
     /** What a claim rests on that needs both this and another. */
     public Assurance and(Assurance other) {
-        return new Assurance(Stream.concat(testedSteps.stream(), other.testedSteps.stream()).distinct().toList());
+        Set<String> both = new LinkedHashSet<>(testedSteps);
+        both.addAll(other.testedSteps);
+        return new Assurance(both);
     }
 
     /** Whether the ledger of proofs covers each step that the run took. */

@@ -2,7 +2,7 @@ package vouch.solve;
 
 import java.math.BigInteger;
 import java.util.OptionalLong;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import vouch.engine.Heuristic;
 import vouch.engine.SolutionSearch;
 import vouch.flat.Finders;
@@ -19,8 +19,8 @@ final class DepthFirst extends Authority {
     private final Part part;
     private final SolutionSearch search;
     private final Census census;
-    /** It stays set if the search throws, after which its contract says nothing. */
-    private final AtomicBoolean busy = new AtomicBoolean();
+    /** The calls of the search that have not returned. One that throws never does, and the contract then says nothing. */
+    private final AtomicInteger calls = new AtomicInteger();
     private boolean found;
 
     DepthFirst(FastProblem problem, Part part, Finders finders, Heuristic heuristic) {
@@ -39,9 +39,9 @@ final class DepthFirst extends Authority {
 
     /** Moves to the next solution, if there is one. */
     boolean next() {
-        ContradictionException.unless(!busy.getAndSet(true), "a search went on after it was cut off, or on two threads");
+        ContradictionException.unless(calls.getAndIncrement() == 0, "a search went on after it was cut off, or on two threads");
         found = census.next();
-        busy.setRelease(false);
+        calls.decrementAndGet();
         return found;
     }
 
@@ -73,7 +73,7 @@ final class DepthFirst extends Authority {
 
     @Override
     int[] solution() {
-        ContradictionException.unless(found && !busy.get(), "the search is at no solution");
+        ContradictionException.unless(found && calls.get() == 0, "the search is at no solution");
         return problem.layout.assignment(search.solution());
     }
 }

@@ -4,10 +4,8 @@ import static vouch.solve.ContradictionException.unless;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import vouch.engine.view.Bounds;
 import vouch.kernel.Conclusion;
@@ -23,7 +21,7 @@ final class Findings {
 
     final Task task;
     private final RunListener listener;
-    private final AtomicReference<Shown> shown;
+    private volatile Shown shown;
     private volatile long leastCost = -Bounds.INFINITY;
     private long reported;
     private @Nullable Authority lister;
@@ -32,19 +30,19 @@ final class Findings {
     Findings(Model model, Goal goal, Options options, Stopwatch stopwatch, RunListener listener) {
         this.listener = listener;
         task = new Task(model, goal, options, stopwatch, new Steps(), this::raiseBound);
-        shown = new AtomicReference<>(new Shown(Conclusion.of(0, false, false), BigInteger.ONE, null, model.inventedBounds().isEmpty()));
+        shown = new Shown(Conclusion.of(0, false, false), BigInteger.ONE, null, model.inventedBounds().isEmpty());
     }
 
     /** Takes the solution that has just been found. */
     void accept(Authority source) {
         Solution solution = new Solution(task.model(), task.believed(source).solution());
         unless(!task.optimises() || isCostOf(solution, source.cost()), "the solver and the evaluator differ on the objective");
-        Solution before = now().latest();
+        Solution before = shown.latest();
         unless(unseen == null, "a solution was not passed on");
         unless(before == null || task.lists() || (task.optimises() && cost(solution).compareTo(cost(before)) < 0),
                 "the solver offered a solution that is no better than the one before");
         reported++;
-        shown.set(heard(source, solution));
+        shown = heard(source, solution);
         unseen = solution;
         listener.solution(solution);
     }
@@ -56,19 +54,19 @@ final class Findings {
         return solution;
     }
 
-    /** Takes a count that has moved on, and returns it. This runs for each solution, so it does not wait for other threads to see it. */
+    /** Takes a count that has moved on, and returns it. */
     long recount(Authority source) {
-        shown.setRelease(heard(task.believed(source), now().latest()));
-        return now().conclusion().count;
+        shown = heard(task.believed(source), shown.latest());
+        return shown.conclusion().count;
     }
 
     /** Takes the last word of a search that has ended. */
     void conclude(Authority source) {
-        Shown last = heard(task.believed(source), now().latest());
+        Shown last = heard(task.believed(source), shown.latest());
         int status = last.conclusion().status;
         boolean settles = status == Conclusion.OPTIMUM || status == Conclusion.UNSATISFIABLE;
-        shown.set(new Shown(last.conclusion(), last.weight(), last.latest(),
-                last.isComplete() || (settles && InventedBounds.wereHarmless(task, last.latest()))));
+        shown = new Shown(last.conclusion(), last.weight(), last.latest(),
+                last.isComplete() || (settles && InventedBounds.wereHarmless(task, last.latest())));
         if (status == Conclusion.OPTIMUM) {
             raiseBound(source);
         }
@@ -83,12 +81,12 @@ final class Findings {
                 "the solver's count is not that of the solutions that it gave");
         unless(conclusion.status != Conclusion.OPTIMUM || (latest != null && isCostOf(latest, source.bound())),
                 "the solver's optimum is not the objective of its last solution");
-        return new Shown(conclusion, source.weight(), latest, now().isComplete());
+        return new Shown(conclusion, source.weight(), latest, shown.isComplete());
     }
 
     private void raiseBound(Authority source) {
         long least = task.believed(source).bound().orElse(Long.MAX_VALUE);
-        if (leastCost < least && least < Long.MAX_VALUE && task.optimises() && now().isComplete()) {
+        if (leastCost < least && least < Long.MAX_VALUE && task.optimises() && shown.isComplete()) {
             leastCost = least;
             listener.bound(signed(BigInteger.valueOf(least)));
         }
@@ -96,26 +94,22 @@ final class Findings {
 
     /** After a bug, nothing is to be believed. */
     void retract() {
-        shown.set(new Shown(Conclusion.of(0, false, false), BigInteger.ONE, null, now().isComplete()));
+        shown = new Shown(Conclusion.of(0, false, false), BigInteger.ONE, null, shown.isComplete());
         leastCost = -Bounds.INFINITY;
     }
 
     /** Whether invented bounds keep a search that has ended from settling the question. */
     boolean isWithheld() {
-        Shown last = now();
+        Shown last = shown;
         return !last.isComplete() && (last.conclusion().countIsExact || last.conclusion().status == Conclusion.OPTIMUM);
     }
 
     Result result(List<String> notes, Statistics statistics) {
-        Shown last = now();
+        Shown last = shown;
         long least = leastCost;
         Conclusion claim = last.isComplete() ? last.conclusion() : Conclusion.of(last.conclusion().count, false, false);
         return new Result(claim, last.weight(), last.latest(), least == -Bounds.INFINITY ? null : signed(BigInteger.valueOf(least)),
                 notes, task.steps().assurance(), statistics);
-    }
-
-    private Shown now() {
-        return Objects.requireNonNull(shown.get());
     }
 
     /** Only an authority that is tested gives no cost. */

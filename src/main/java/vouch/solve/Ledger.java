@@ -6,7 +6,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /**
  * Which classes of this build are proved. The build derives the resource from the ledger and the source that it compiles: a line per
@@ -44,7 +43,8 @@ final class Ledger {
         String opening = name + " ";
         for (String line : lines) {
             if (line.equals(name) || line.startsWith(opening)) {
-                return Stream.of(line.split(" ")).skip(1).toList();
+                List<String> names = List.of(line.split(" "));
+                return names.subList(1, names.size());
             }
         }
         return List.of(name);

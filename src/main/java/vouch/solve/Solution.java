@@ -1,6 +1,7 @@
 package vouch.solve;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -41,11 +42,7 @@ public final class Solution {
     }
 
     public int[] values(Var... variables) {
-        int[] values = new int[variables.length];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = value(variables[i]);
-        }
-        return values;
+        return Arrays.stream(variables).mapToInt(this::value).toArray();
     }
 
     /** A copy of all values, indexed by {@link Var#index()}. */

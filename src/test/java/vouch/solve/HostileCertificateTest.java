@@ -80,7 +80,7 @@ class HostileCertificateTest {
     /** Some constraints give way to a copy of the first, so that the others keep their numbers. */
     private static Model loosened(Model model, Random random) {
         Model loose = model.withSameVariables();
-        Provenance.of(loose).dimacs = Provenance.of(model).dimacs;
+        Provenance.of(loose).file.dimacs = Provenance.of(model).file.dimacs;
         model.constraints().forEach(constraint -> loose.post(random.nextInt(5) == 0 ? model.constraints().get(0) : constraint));
         model.objective().ifPresent(loose::optimize);
         return loose;

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import vouch.engine.view.Literal;
 import vouch.format.text.Place;
+import vouch.model.origin.FileItems;
 import vouch.model.origin.Provenance;
 import vouch.solve.certificate.IdTable;
 
@@ -61,7 +62,7 @@ final class DrcpAtoms {
     }
 
     private Literal atom(long id, String name, int relation, long value) {
-        Provenance origin = Provenance.of(steering.model);
+        FileItems origin = Provenance.of(steering.model).file;
         Long number = origin.constants.get(name);
         if (number != null) {
             return Literal.constant(relation == '<' ? number <= value : relation == '>' ? number >= value

@@ -50,7 +50,7 @@ final class DrcpReader {
         model = steering.model;
         atoms = new DrcpAtoms(in, steering);
         sums = new DrcpSums(in, steering, atoms);
-        List<Integer> stated = Provenance.of(model).items;
+        List<Integer> stated = Provenance.of(model).file.items;
         items = stated.isEmpty() ? IntStream.range(0, model.constraints().size()).boxed().toList() : stated;
     }
 

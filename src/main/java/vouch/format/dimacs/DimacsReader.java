@@ -29,7 +29,7 @@ public final class DimacsReader {
     public static void read(Cursor text) {
         DimacsReader reader = new DimacsReader(text);
         reader.clauses(reader.header());
-        Provenance.of(text.reading.model).dimacs = true;
+        Provenance.of(text.reading.model).file.dimacs = true;
     }
 
     /** Makes the variables and returns the number of clauses declared. */

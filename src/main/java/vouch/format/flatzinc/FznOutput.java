@@ -21,7 +21,11 @@ public record FznOutput(String name, List<FznValue.Span> ranges, List<FznValue> 
     }
 
     public String rangesText() {
-        return ranges.stream().map(range -> range.low() + ".." + range.high()).collect(Collectors.joining(","));
+        StringJoiner text = new StringJoiner(",");
+        for (FznValue.Span range : ranges) {
+            text.add(range.low() + ".." + range.high());
+        }
+        return text.toString();
     }
 
     public static String text(FznValue item, int[] assignment) {

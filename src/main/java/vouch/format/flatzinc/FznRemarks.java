@@ -7,20 +7,21 @@ import vouch.format.text.Place;
 import vouch.format.text.Reading;
 import vouch.model.Expr;
 import vouch.model.Var;
+import vouch.model.origin.FileItems;
 import vouch.model.origin.Provenance;
 
 /** Takes from a FlatZinc file what does not bear on its solutions: names for cores and messages, items for certificates, and search. */
 final class FznRemarks {
     private final Reading reading;
     private final FznBuilder builder;
-    private final Provenance provenance;
+    private final FileItems file;
     private final FznDefinitions definitions;
     private boolean named;
 
     FznRemarks(Reading reading, FznBuilder builder) {
         this.reading = reading;
         this.builder = builder;
-        provenance = Provenance.of(reading.model);
+        file = Provenance.of(reading.model).file;
         definitions = new FznDefinitions(reading.model);
     }
 
@@ -35,9 +36,9 @@ final class FznRemarks {
     void alias(String name, FznBuilder.FznType type, FznValue value) {
         if (type.isVariable() && value instanceof FznValue.Scalar scalar) {
             if (scalar.term() instanceof Var variable) {
-                provenance.aliases.put(name, variable.index());
+                file.aliases.put(name, variable.index());
             } else {
-                provenance.constants.put(name, ((Expr.Const) scalar.term()).value());
+                file.constants.put(name, ((Expr.Const) scalar.term()).value());
             }
         }
     }
@@ -48,8 +49,8 @@ final class FznRemarks {
         name = name.isEmpty() ? text(notes, "mzn_expression_name", place) : name;
         reading.giveName(name);
         named = !name.isEmpty();
-        provenance.items.add(reading.model.constraints().size());
-        provenance.predicates.add(predicate);
+        file.items.add(reading.model.constraints().size());
+        file.predicates.add(predicate);
         return reading.model.constraints().size();
     }
 

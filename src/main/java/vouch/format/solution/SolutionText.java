@@ -3,10 +3,8 @@ package vouch.format.solution;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.StringJoiner;
 import vouch.format.flatzinc.FznOutput;
 import vouch.model.Evaluator;
 import vouch.model.Model;
@@ -21,7 +19,11 @@ public final class SolutionText {
     private SolutionText() { }
 
     public static List<String> xcsp2(int[] assignment) {
-        return List.of(IntStream.of(assignment).mapToObj(Integer::toString).collect(Collectors.joining(" ")));
+        StringJoiner values = new StringJoiner(" ");
+        for (int value : assignment) {
+            values.add(Integer.toString(value));
+        }
+        return List.of(values.toString());
     }
 
     public static List<String> xcsp3(Model model, int[] assignment) {
@@ -29,14 +31,19 @@ public final class SolutionText {
         StringBuilder values = new StringBuilder();
         int next = 0;
         for (VarArray array : model.arrays()) {
-            Var first = array.cells().stream().filter(Objects::nonNull).findFirst().orElse(null);
-            if (first != null) {
-                appendLoose(model, assignment, next, first.index(), names, values);
+            StringBuilder cells = new StringBuilder();
+            int first = -1;
+            int last = -1;
+            for (Var cell : array.cells()) {
+                cells.append(' ').append(cell == null ? "*" : model.valueName(cell, assignment[cell.index()]));
+                last = cell == null ? last : cell.index();
+                first = first < 0 ? last : first;
+            }
+            if (first >= 0) {
+                appendLoose(model, assignment, next, first, names, values);
                 names.append(' ').append(array.name()).append("[]".repeat(array.sizes().size()));
-                for (Var cell : array.cells()) {
-                    values.append(' ').append(cell == null ? "*" : model.valueName(cell, assignment[cell.index()]));
-                    next = cell == null ? next : cell.index() + 1;
-                }
+                values.append(cells);
+                next = last + 1;
             }
         }
         appendLoose(model, assignment, next, assignment.length, names, values);
@@ -55,7 +62,11 @@ public final class SolutionText {
     }
 
     public static List<String> flatZinc(List<FznOutput> outputs, int[] assignment) {
-        return outputs.stream().map(output -> output.line(assignment)).toList();
+        List<String> lines = new ArrayList<>();
+        for (FznOutput output : outputs) {
+            lines.add(output.line(assignment));
+        }
+        return lines;
     }
 
     public static List<String> dimacs(int[] assignment) {

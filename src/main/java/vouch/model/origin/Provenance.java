@@ -1,11 +1,7 @@
 package vouch.model.origin;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** What was done between a file and its model, as far as that limits what an answer may claim. Variables go by their index. */
@@ -16,16 +12,7 @@ public final class Provenance {
     public final BitSet invented = new BitSet();
     /** The steps that no proof covers, which an answer lists as tested. */
     public final Set<String> unprovedSteps = new LinkedHashSet<>();
-
-    /** Whether the file was DIMACS, whose certificates are LRAT. */
-    public boolean dimacs;
-    /** The positions of the constraints with which the constraint items of a FlatZinc file begin. A certificate counts the items. */
-    public final List<Integer> items = new ArrayList<>();
-    /** The predicate of each of those items. */
-    public final List<String> predicates = new ArrayList<>();
-    /** What the FlatZinc variables that were declared with a value stand for: the index of a variable, or a number. */
-    public final Map<String, Integer> aliases = new HashMap<>();
-    public final Map<String, Long> constants = new HashMap<>();
+    public final FileItems file = new FileItems();
 
     /** The base of {@code Model}. It lets a model carry its provenance with no method for that in the API. */
     public static class Carrier {

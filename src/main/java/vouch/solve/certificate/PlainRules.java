@@ -24,10 +24,10 @@ final class PlainRules {
     private PlainRules() { }
 
     static boolean cover(Model model) {
-        List<Integer> items = Provenance.of(model).items;
+        List<Integer> items = Provenance.of(model).file.items;
         return !items.isEmpty() && items.size() == model.constraints().size() && Provenance.of(model).derived.isEmpty()
                 && IntStream.range(0, items.size()).allMatch(c -> items.get(c) == c
-                        && PREDICATES.contains(Provenance.of(model).predicates.get(c)) && isPlain(model.constraints().get(c), model))
+                        && PREDICATES.contains(Provenance.of(model).file.predicates.get(c)) && isPlain(model.constraints().get(c), model))
                 && model.variables().stream().allMatch(x -> x.name().matches("[A-Za-z_]\\w{0,199}") && isSmall(model.domain(x)))
                 && model.variables().stream().map(model::domain).mapToLong(d -> d.max() + 1L - d.min() - d.size()).sum() <= MOST_HOLES
                 && model.objective().stream().allMatch(goal -> goal.terms().size() == 1 && goal.terms().get(0) instanceof Var

@@ -21,7 +21,7 @@ public interface ProofWriter extends ProofListener, Closeable {
 
     /** Whether the model came from DIMACS, and is still a formula. */
     static boolean wantsLrat(Model model) {
-        return Provenance.of(model).dimacs && LratWriter.suits(model);
+        return Provenance.of(model).file.dimacs && LratWriter.suits(model);
     }
 
     /** LRAT and plain DRCP cannot state a sum of inequalities. Some problems need sums, so plain DRCP is given up unless it is a must. */
