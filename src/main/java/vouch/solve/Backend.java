@@ -2,6 +2,7 @@ package vouch.solve;
 
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** A search under way, seen the same way whichever solver does it. It is believed in nothing. */
 interface Backend {
@@ -24,6 +25,9 @@ interface Backend {
      * False means that there is none.
      */
     boolean advance();
+
+    /** A count that stays in one call of {@link #advance} for long tells this listener how far it has come, on the calling thread. */
+    default void reportTo(Consumer<Authority> listener) { }
 
     /** The run is over, by its end or by a limit, and has not failed. */
     default void ended() { }

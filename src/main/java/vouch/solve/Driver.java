@@ -78,6 +78,7 @@ final class Driver {
     }
 
     private void countTheRest(Backend search) {
+        search.reportTo(findings::recount);
         while (search.advance()) {
             if (findings.recount(search.authority()) >= solutionLimit) {
                 end(null);

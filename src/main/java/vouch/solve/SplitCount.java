@@ -1,43 +1,51 @@
 package vouch.solve;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import vouch.domain.Domain;
+import vouch.kernel.Conclusion;
 import vouch.kernel.Part;
+import vouch.search.finder.StandardFinders;
+import vouch.search.split.Cube;
+import vouch.search.split.Lookahead;
 
-/** Counts on several threads. The outputs' domains are halved into parts, and each thread takes the next part when it is free. */
+/** Counts on several threads. The problem is split into parts, and each thread takes the next part when it is free. */
 final class SplitCount implements Backend {
     /** Parts differ much in their work, so each thread needs many for all to end together. */
     private static final int PARTS_PER_THREAD = 16;
-
-    /** A part, and its halves unless it is searched as one. */
-    private record Node(Part part, List<Node> halves) {
-    }
+    /** A thread shows each of its first so many solutions in a part, and then one in so many. */
+    private static final int SOLUTIONS_PER_NOTE = 256;
+    private static final long NANOS_PER_REPORT = 50_000_000;
 
     private final Task task;
     private final FastProblem problem;
     private final Crew crew;
     /** Finds the solution that is shown. */
     private final DepthFirstBackend first;
-    private final List<Part> leaves = new ArrayList<>();
     private final Map<Part, PartCount> counts = new ConcurrentHashMap<>();
-    private final AtomicReference<Effort> effort = new AtomicReference<>(Effort.NONE);
+    private final Set<DepthFirstBackend> running = ConcurrentHashMap.newKeySet();
+    private final AtomicReference<Effort> spent = new AtomicReference<>(Effort.NONE);
+    private Consumer<Authority> progress = sofar -> { };
     private boolean started;
-    private @Nullable PartCount total;
+    private long nextReport;
+    private @Nullable Cube root;
 
     SplitCount(FastProblem problem) {
         this.problem = problem;
         task = problem.task;
         crew = new Crew(task.stopwatch());
         first = new DepthFirstBackend(problem, task.stopwatch(), new Part());
+    }
+
+    @Override
+    public void reportTo(Consumer<Authority> listener) {
+        progress = listener;
     }
 
     /** The second call counts all the rest. If it is stopped, it passes on how far it came, and the third call throws. */
@@ -48,60 +56,64 @@ final class SplitCount implements Backend {
             started = true;
             return first.advance();
         }
-        Domain[] domains = Arrays.copyOf(problem.network.domains, problem.layout.outputs);
-        Node root = split(new Part(), domains, 0, PARTS_PER_THREAD * task.options().threads());
+        List<Cube> leaves = Faults.explaining(task.model(), () -> -1, this::split);
         AtomicInteger next = new AtomicInteger();
         crew.run(task.options().threads(), thread -> {
+            Runnable clock = thread == 0 ? this::pollAndReport : task.stopwatch().poller();
             for (int k = next.getAndIncrement(); k < leaves.size(); k = next.getAndIncrement()) {
-                count(leaves.get(k));
+                count(leaves.get(k).part, clock);
             }
         });
-        total = sum(root);
         return crew.hasFailed();
     }
 
-    private Node split(Part part, Domain[] domains, int from, int parts) {
-        int x = IntStream.range(from, domains.length).filter(y -> domains[y].size() > 1).findFirst().orElse(-1);
-        if (parts <= 1 || x < 0) {
-            leaves.add(part);
-            return new Node(part, List.of());
-        }
-        Domain whole = domains[x];
-        int middle = (int) Math.floorDiv((long) whole.min() + whole.max(), 2);
-        domains[x] = whole.within(whole.min(), middle);
-        Node lower = split(new Part(part, x, middle, false), domains, x, parts / 2);
-        domains[x] = whole.within(middle + 1L, whole.max());
-        Node upper = split(new Part(part, x, middle, true), domains, x, parts - parts / 2);
-        domains[x] = whole;
-        return new Node(part, List.of(lower, upper));
+    private List<Cube> split() {
+        Lookahead plan = new Lookahead(problem.flatten(new StandardFinders(true)), problem.layout.outputs, task.stopwatch());
+        List<Cube> leaves = plan.split(PARTS_PER_THREAD * task.options().threads());
+        root = plan.root;
+        return leaves;
     }
 
-    private void count(Part part) {
-        Runnable clock = task.stopwatch().poller();
+    /** The first job runs on the thread that drives the run, which alone may report. */
+    private void pollAndReport() {
+        task.stopwatch().check();
+        if (task.stopwatch().nanos() >= nextReport) {
+            progress.accept(authority());
+            nextReport = task.stopwatch().nanos() + NANOS_PER_REPORT;
+        }
+    }
+
+    private void count(Part part, Runnable clock) {
         DepthFirstBackend search = new DepthFirstBackend(problem, clock, part);
+        running.add(search);
         try {
-            while (search.advance()) {
-                clock.run();
+            for (long found = 1; search.advance(); found++) {
+                if (found < SOLUTIONS_PER_NOTE || found % SOLUTIONS_PER_NOTE == 0) {
+                    counts.put(part, PartCount.of(search.authority()));
+                    clock.run();
+                }
             }
         } finally {
             counts.put(part, PartCount.of(search.authority()));
-            effort.accumulateAndGet(search.effort(), Effort::plus);
+            running.remove(search);
+            spent.accumulateAndGet(search.effort(), Effort::plus);
         }
     }
 
-    private PartCount sum(Node node) {
-        return node.halves().isEmpty() ? counts.getOrDefault(node.part(), PartCount.unsearched(problem, node.part()))
-                : sum(node.halves().get(0)).plus(sum(node.halves().get(1)));
+    private PartCount sum(Cube cube) {
+        return cube.halves().isEmpty() ? counts.getOrDefault(cube.part, PartCount.unsearched(problem, cube.part))
+                : sum(cube.halves().get(0)).plus(sum(cube.halves().get(1)));
     }
 
-    /** A count that was stopped at once may not have met the first solution again. */
+    /** The parts may not have met the first solution again yet. */
     @Override
     public Authority authority() {
-        return total == null || (crew.hasFailed() && total.conclusion(1).count == 0) ? first.authority() : total;
+        PartCount total = root == null ? null : sum(root);
+        return total == null || total.conclusion(1).status == Conclusion.UNKNOWN ? first.authority() : total;
     }
 
     @Override
     public Effort effort() {
-        return first.effort().plus(Objects.requireNonNull(effort.get()));
+        return running.stream().map(Backend::effort).reduce(first.effort().plus(Objects.requireNonNull(spent.get())), Effort::plus);
     }
 }
