@@ -6,9 +6,12 @@ import vouch.engine.propagator.ElementPropagator;
 import vouch.engine.view.Bounds;
 import vouch.engine.view.LiteralList;
 import vouch.engine.view.View;
+import vouch.engine.view.Views;
 
 /** The entry of a list at an index that counts from 0. */
 final class ElementValue implements Definition {
+    private static final int MANY_VALUES = 128;
+
     public final View[] list;
     public final View index;
 
@@ -54,11 +57,13 @@ final class ElementValue implements Definition {
 
     @Override
     public void post(FlatBuilder out, View result) {
-        out.add(LiteralList.empty(), propagator(result));
+        // Holes in a time or a load are many, tell little, and make for nogoods that are seldom of use again.
+        boolean isQuantity = Views.scope(list).length > 0 && result.min(out.domains()) + MANY_VALUES <= result.max(out.domains());
+        out.add(LiteralList.empty(), propagator(result, !isQuantity));
     }
 
     //@ private normal_behavior ensures \result.holds <==> defined && result.value == value; pure
-    private Propagator propagator(View result) {
-        return new ElementPropagator(list, index, result);
+    private Propagator propagator(View result, boolean byValues) {
+        return new ElementPropagator(list, index, result, byValues);
     }
 }

@@ -10,7 +10,7 @@ import vouch.engine.view.Views;
 import vouch.network.Scopes;
 //@ model import vouch.network.Witness;
 
-/** Element: the entry of a list at an index equals a result. It is domain consistent while the result spans few words. */
+/** Element: the entry of a list at an index is a result. By values, it is domain consistent while the result spans few words. */
 public final class ElementPropagator implements Propagator {
     private static final int MOST_WORDS = 16;
 
@@ -20,6 +20,8 @@ public final class ElementPropagator implements Propagator {
     public final View result;
     /** The variable that the result is, or -1. */
     public final int y;
+    /** Otherwise it compares only the bounds of the entries and of the result. */
+    private final boolean byValues;
     private final int[] scope;
     /** The values of y that some entry can take, from the word of its minimum on. */
     //@ spec_public
@@ -34,7 +36,8 @@ public final class ElementPropagator implements Propagator {
       @   ensures holds <==> 0 <= index.value < list.length && list[(int) index.value].value == result.value;
       @ pure
       @*/
-    public ElementPropagator(View[] list, View index, View result) {
+    public ElementPropagator(View[] list, View index, View result, boolean byValues) {
+        this.byValues = byValues;
         this.list = list;
         this.index = index;
         this.result = result;
@@ -74,7 +77,7 @@ public final class ElementPropagator implements Propagator {
     //@ private normal_behavior assignable seen[*], store.state, store.inside;
     //@ ensures (store.inside ==> \old(store.inside)) && (\old(store.inside) && holds ==> store.inside);
     private void match(Store store) {
-        if (y >= 0 && Bits.wordOf(store.max(y)) - (long) Bits.wordOf(store.min(y)) < MOST_WORDS && !store.isFixed(y)) {
+        if (byValues && y >= 0 && Bits.wordOf(store.max(y)) - (long) Bits.wordOf(store.min(y)) < MOST_WORDS && !store.isFixed(y)) {
             matchValues(store, store.min(y), store.max(y));
         } else {
             matchBounds(store);

@@ -122,7 +122,7 @@ class EdgesTest {
     @Test
     void anElementLeavesItsResultOnlyTheEntries() {
         View result = variable(0, 256);
-        new ElementPropagator(new View[] {View.constant(1), View.constant(256)}, variable(0, 1), result).propagate(store);
+        new ElementPropagator(new View[] {View.constant(1), View.constant(256)}, variable(0, 1), result, true).propagate(store);
         assertEquals(2, store.size(result.variable()));
     }
 
