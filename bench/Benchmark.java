@@ -62,6 +62,7 @@ public final class Benchmark {
                 case "sat" -> compare(set, Formulas.problems(settings.quick()), 1, VOUCH, MINISAT);
                 case "challenge" -> inDoubt |= new Challenge(settings).run(summary);
                 case "ft10" -> inDoubt |= JobShop.run(settings, summary);
+                case "roster" -> inDoubt |= Roster.run(settings, summary);
                 case "easy" -> inDoubt |= Easy.run(settings, families.tiny().get(0), summary);
                 case "threads" -> compare(set, families.toCount(), settings.quick() ? 1 : 3, ONE_THREAD, TWO_THREADS);
                 case "growth" -> inDoubt |= new Growth(settings).run(summary);

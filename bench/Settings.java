@@ -15,11 +15,11 @@ record Settings(List<String> sets, boolean quick, boolean filesOnly, OptionalDou
         Path challenge, Map<String, Path> peers, Optional<Path> baseline, int threads) {
     static final String USAGE = """
             usage: bench/run [OPTION...] [generated] [tree] [corpus] [tiny] [chain] [growth] [sat] [easy] [threads]
-                             [challenge] [ft10] [certificates]
+                             [challenge] [roster] [ft10] [certificates]
                    bench/run what-if
             With no set named, all run.
               --quick             small instances and a sample of the corpus: a test of the benchmark, not a measurement
-              --limit SECONDS     the limit of one run (default 60, and 10 for challenge and growth)
+              --limit SECONDS     the limit of one run (default 60, and 10 for challenge, roster and growth)
               --only REGEX        the instances whose names match
               --corpus FOLDER     where the corpus and its expected.tsv lie (default ../shared/corpus)
               --challenge FOLDER  the same for the MiniZinc Challenge problems (default ../shared/challenge)
@@ -29,7 +29,7 @@ record Settings(List<String> sets, boolean quick, boolean filesOnly, OptionalDou
               --baseline VOUCH    compare with this other launcher, such as that of a release, instead of with the peers
               --files             write the instances to target/bench, and run nothing""";
     private static final List<String> SETS = List.of("tiny", "chain", "growth",
-            "tree", "generated", "corpus", "sat", "easy", "threads", "challenge", "ft10", "certificates");
+            "tree", "generated", "corpus", "sat", "easy", "threads", "challenge", "roster", "ft10", "certificates");
 
     /** Throws {@link IllegalArgumentException} on bad usage. */
     static Settings of(String... arguments) {

@@ -19,6 +19,13 @@ public interface Adapter {
     /** The search passed its limit. */
     final class OutOfTime extends RuntimeException {
         private static final long serialVersionUID = 1;
+
+        /** The best solution so far, if there is an objective and the adapter can tell. */
+        final transient List<int[]> best;
+
+        public OutOfTime(List<int[]> best) {
+            this.best = best;
+        }
     }
 
     /** Variables are declared in the order of their indices. */

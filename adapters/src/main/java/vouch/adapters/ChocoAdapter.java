@@ -214,7 +214,7 @@ public final class ChocoAdapter implements Adapter {
             found.add(variables.stream().limit(count).mapToInt(IntVar::getValue).toArray());
         }
         if (model.getSolver().getSearchState() == SearchState.STOPPED) {
-            throw new OutOfTime();
+            throw new OutOfTime(List.of());
         }
         return found;
     }

@@ -186,7 +186,7 @@ public final class CpSatAdapter implements Adapter {
             case OPTIMAL -> lists ? all : List.of(values(count, solver::value));
             case INFEASIBLE -> List.of();
             case MODEL_INVALID -> throw new UnsupportedOperationException(solver.getSolutionInfo());
-            default -> throw new OutOfTime();
+            default -> throw new OutOfTime(status == CpSolverStatus.FEASIBLE && !lists ? List.of(values(count, solver::value)) : List.of());
         };
     }
 

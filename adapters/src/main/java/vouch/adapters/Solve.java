@@ -50,6 +50,9 @@ public final class Solve implements Callable<Integer> {
     @Option(names = "-p", description = "CP-SAT's threads, unless it lists all solutions.")
     private int threads = 1;
 
+    @Option(names = "-t", description = "Stop the search after so many milliseconds.")
+    private long milliseconds = FOR_EVER.toMillis();
+
     public static void main(String[] arguments) {
         System.exit(parser(new Solve()).execute(arguments));
     }
@@ -60,7 +63,12 @@ public final class Solve implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        System.out.print(answer(Instance.read(file), FOR_EVER));
+        Instance instance = Instance.read(file);
+        try {
+            System.out.print(answer(instance, Duration.ofMillis(milliseconds)));
+        } catch (Adapter.OutOfTime late) {
+            System.out.print(lines(instance, late.best) + (late.best.isEmpty() ? "s UNKNOWN\n" : "s SATISFIABLE\n"));
+        }
         return 0;
     }
 
@@ -72,9 +80,13 @@ public final class Solve implements Callable<Integer> {
         } catch (UnsupportedOperationException refusal) {
             return "c not supported: " + refusal.getMessage() + "\ns UNSUPPORTED\n";
         }
+        return lines(instance, solutions) + (solutions.isEmpty() ? "s UNSATISFIABLE\n"
+                : instance.model().objective().isPresent() ? "s OPTIMUM FOUND\n" : "s SATISFIABLE\n");
+    }
+
+    private static String lines(Instance instance, List<int[]> solutions) {
         StringBuilder out = new StringBuilder();
         solutions.forEach(solution -> instance.solutionLines(solution).forEach(line -> out.append("v ").append(line).append('\n')));
-        return out + (solutions.isEmpty() ? "s UNSATISFIABLE\n"
-                : instance.model().objective().isPresent() ? "s OPTIMUM FOUND\n" : "s SATISFIABLE\n");
+        return out.toString();
     }
 }
