@@ -93,6 +93,20 @@ class ThreadsTest {
         assertEquals(0, living());
     }
 
+    /** The command prints what it can read at its time limit, and does not wait for the threads. */
+    @Test
+    void aCountUnderWayShowsHowFarItHasCome() throws InterruptedException {
+        Run run = new Solver(ruler()).threads(2).start(Goal.COUNT);
+        CompletableFuture<Result> finished = CompletableFuture.supplyAsync(run::finish);
+        while (run.result().count().intValueExact() < 1000 && !finished.isDone()) {
+            Thread.sleep(10);
+        }
+        Result sofar = run.result();
+        run.cancel();
+        assertTrue(sofar.count().intValueExact() >= 1000 && sofar.statistics().nodes() >= 1000 && !sofar.isCountExact(), sofar::toString);
+        assertTrue(finished.join().count().compareTo(sofar.count()) >= 0);
+    }
+
     @Test
     void aThreadThatRunsOutOfMemoryDoesNotTakeTheBestSolutionWithIt() {
         Model model = ruler();

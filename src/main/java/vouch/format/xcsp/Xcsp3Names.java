@@ -94,8 +94,8 @@ final class Xcsp3Names {
 
     private static void requireName(String name, Place place) {
         boolean legal = !name.isEmpty() && (Character.isLetter(name.charAt(0)) || name.charAt(0) == '_');
-        for (char c : name.toCharArray()) {
-            legal &= Character.isLetterOrDigit(c) || "_-.".indexOf(c) >= 0;
+        for (int i = 0; i < name.length(); i++) {
+            legal &= Character.isLetterOrDigit(name.charAt(i)) || "_-.".indexOf(name.charAt(i)) >= 0;
         }
         place.require(legal && !name.contains(".."),
                 "'{}' is not a name: a name starts with a letter and goes on with letters, digits and '_'", name);

@@ -131,7 +131,7 @@ final class CoreTactic implements Tactic {
         }
         Derivation derivation = work.learner().analyseDenial(denied);
         long[] core = work.learner().analysis.nogood.toArray();
-        work.restart().run();
+        work.backjump().accept(0);
         if (core.length > 1 && core.length <= LONGEST_CORE && Objects.requireNonNull(linear.relaxation()).add(core, derivation)) {
             cores++;
         } else {

@@ -15,10 +15,6 @@ import vouch.search.trail.PackedLiteral;
 
 /** Turns conflicts into nogoods, logs how each is derived, and keeps it as a clause. */
 final class Learner {
-    /** A nogood of no more glue and no more literals is sent to the rest of the team. */
-    private static final int SHARED_GLUE = 2;
-    private static final int SHARED_LENGTH = 8;
-
     final ConflictAnalysis analysis;
     final Lemmas lemmas;
     private final EventStore store;
@@ -119,8 +115,8 @@ final class Learner {
                 activity.bump(clause.get(k) >> 1);
             }
         }
-        if (team.size() > 1 && analysis.glue() <= SHARED_GLUE && nogood.size() <= SHARED_LENGTH) {
-            team.send(member, nogood.toArray(), derivation);
+        if (team.wants(analysis.glue(), nogood.size())) {
+            team.send(member, nogood.toArray(), analysis.glue(), derivation);
         }
     }
 
@@ -174,7 +170,7 @@ final class Learner {
             if (shared == null) {
                 return;
             }
-            adopt(shared.literals(), shared.derivation(), SHARED_GLUE + 1);
+            adopt(shared.literals(), shared.derivation(), shared.glue() + 1);
         }
     }
 
@@ -185,7 +181,7 @@ final class Learner {
         } else if (!store.failed()) {
             long[] nogood = Lemmas.nogoodOf(lemma, lemma.premises());
             Derivation derivation = log.learn(nogood, lemma.sources(), Arithmetic.refuting(lemma.summands()));
-            team.send(member, nogood, derivation);
+            team.send(member, nogood, 1, derivation);
             settle(lemma.literal(), derivation);
         }
     }

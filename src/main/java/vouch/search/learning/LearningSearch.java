@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import vouch.engine.Cost;
+import vouch.engine.TrailedStore;
 import vouch.engine.view.Literal;
 import vouch.flat.FlatProblem;
 import vouch.flat.Flattening;
@@ -83,7 +84,7 @@ public final class LearningSearch implements EventStore.Listener {
         learner = new Learner(store, atoms, activity, clauses, propagators, team, guidance.member());
         strategy = new Strategy(store, atoms, activity, propagators, flat, guidance, tuning);
         Workspace work = new Workspace(store, flat, finders.origins(), team, learner, strategy, activity, tuning, clock, this::ticks,
-            () -> backjump(0));
+            this::backjump, () -> Flattening.into(TrailedStore.create(), network, objective, finders.forKernel()));
         repertoire = new Repertoire(work, guidance, propagators.count() > 0, () -> store.depth() == assumed.depth());
         turns = repertoire.turns;
         cycles = new CycleFinder(store, flat.propagation);

@@ -15,11 +15,13 @@ final class NeighbourhoodTactic implements Tactic {
     private static final double LEAST_SHARE = 0.08;
     private static final double GREATEST_SHARE = 4;
     private static final int CONFLICTS = 60;
+    private static final int GREEDY_CONFLICTS = 10;
 
     private final Workspace work;
     private final Supplier<Neighbourhoods> maker;
     private final double eagerness;
     private final Assumptions assumptions;
+    private final BoundImpact greedy;
     private @Nullable Neighbourhoods neighbourhoods;
     private int @Nullable [] centre;
     private int conflictsLeft;
@@ -30,11 +32,12 @@ final class NeighbourhoodTactic implements Tactic {
     private long idle;
     private long fruitful;
 
-    NeighbourhoodTactic(Workspace work, Supplier<Neighbourhoods> maker, double eagerness) {
+    NeighbourhoodTactic(Workspace work, Supplier<Neighbourhoods> maker, double eagerness, long seed) {
         this.work = work;
         this.maker = maker;
         this.eagerness = eagerness;
         assumptions = new Assumptions(work.store());
+        greedy = new BoundImpact(work, seed);
     }
 
     @Override
@@ -52,7 +55,8 @@ final class NeighbourhoodTactic implements Tactic {
         neighbourhoods = neighbourhoods == null ? maker.get() : neighbourhoods;
         centre = Objects.requireNonNull(work.best());
         assumptions.set(neighbourhoods.draw(centre));
-        conflictsLeft = CONFLICTS;
+        greedy.start(neighbourhoods.greedyOrder());
+        conflictsLeft = neighbourhoods.greedyOrder().length > 0 ? GREEDY_CONFLICTS : CONFLICTS;
         slack = Math.max(1, neighbourhoods.relaxed() / 4);
         exhausted = false;
         improved = false;
@@ -66,8 +70,14 @@ final class NeighbourhoodTactic implements Tactic {
     }
 
     @Override
+    public boolean act() {
+        return greedy.act();
+    }
+
+    @Override
     public long decide() {
         long literal = assumptions.decide();
+        literal = literal != PackedLiteral.NONE ? literal : greedy.decide();
         return literal != PackedLiteral.NONE ? literal : work.strategy().decideActively(work.strategy()::aim);
     }
 
@@ -79,6 +89,7 @@ final class NeighbourhoodTactic implements Tactic {
 
     @Override
     public void restored() {
+        greedy.restored();
         assumptions.restored();
     }
 

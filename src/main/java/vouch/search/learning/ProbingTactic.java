@@ -20,6 +20,7 @@ final class ProbingTactic implements Tactic {
     private static final double USUAL_SHARE = 0.3;
     private static final long RUN = 1_000_000;
     private static final int MOST_VALUES = 512;
+    private static final int FEW_VALUES = 64;
 
     private final Workspace work;
     private final EventStore store;
@@ -32,6 +33,7 @@ final class ProbingTactic implements Tactic {
     private @Nullable ConflictGraph graph;
     private boolean graphIsDone;
     private long pending = PackedLiteral.NONE;
+    private boolean telling;
     private long deadline;
     private double share = USUAL_SHARE;
     private boolean failed;
@@ -70,12 +72,13 @@ final class ProbingTactic implements Tactic {
                 graph.probed((int) IntStream.range(0, trail.size()).takeWhile(event -> work.learner().needsNoNogood(trail.reason(event)))
                     .count());
             }
-            work.restart().run();
+            work.backjump().accept(0);
             return true;
         }
         graph = servesGraph() ? Objects.requireNonNull(linear.relaxation()).conflicts : null;
         pending = graph == null ? nextCandidate() : graph.nextProbe();
         graphIsDone |= graph != null && pending == PackedLiteral.NONE;
+        telling = pending != PackedLiteral.NONE && store.size(PackedLiteral.variable(pending)) <= FEW_VALUES;
         return pending == PackedLiteral.NONE;
     }
 
@@ -124,8 +127,9 @@ final class ProbingTactic implements Tactic {
 
     @Override
     public void conflicted() {
-        failed = true;
-        fruitful |= graph == null;
+        // To shave one value off a large domain gains little, and could go on for ever.
+        failed |= telling;
+        fruitful |= telling && graph == null;
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import vouch.search.linear.Relaxation;
+import vouch.search.local.Annealing;
 import vouch.search.local.Neighbourhoods;
 
 /** The tactics of one search. It begins with the plain one alone, so that an easy problem pays for no other. */
@@ -15,7 +16,7 @@ final class Repertoire {
     /** After so many solutions the search is taken to be creeping towards the optimum. */
     private static final int MANY_SOLUTIONS = 20;
     /** How much more a member of a team gives to its own speciality. */
-    private static final double SPECIALITY = 8;
+    private static final double SPECIALITY = 3;
 
     final Turns turns;
     private final Workspace work;
@@ -23,6 +24,7 @@ final class Repertoire {
     private final boolean hasPropagators;
     private final List<LinearTactic> linears = new ArrayList<>();
     private @Nullable FirstSolutionTactic first;
+    private @Nullable AnnealingTactic annealing;
     private int solutions;
 
     /** A problem of clauses alone, with no objective, has no use for any other tactic. */
@@ -52,7 +54,12 @@ final class Repertoire {
             turns.add(new ProbingTactic(work, linear));
             turns.add(new CoreTactic(work, linear, guidance.seed()));
             turns.add(new NeighbourhoodTactic(work,
-                () -> new Neighbourhoods(work.store(), work.flat().propagation, pools(), guidance.seed()), eagerness));
+                () -> new Neighbourhoods(work.store(), work.flat().propagation, pools(), guidance.seed()), eagerness, guidance.seed()));
+            if (work.objective().variable() >= 0) {
+                annealing = new AnnealingTactic(work,
+                    () -> new Annealing(work.twin().get(), decisions(), guidance.seed(), work.clock()), eagerness);
+                turns.add(annealing);
+            }
         }
     }
 
@@ -68,7 +75,14 @@ final class Repertoire {
         return Arrays.equals(annotated, outputs) ? List.of(outputs) : List.of(annotated, outputs);
     }
 
+    private int[] decisions() {
+        return pools().stream().filter(pool -> pool.length > 0).findFirst().orElse(new int[0]);
+    }
+
     void solved() {
+        if (annealing != null) {
+            annealing.improved();
+        }
         if (++solutions == MANY_SOLUTIONS) {
             widen();
         }
@@ -87,7 +101,7 @@ final class Repertoire {
 
     /** The work that is no propagation. */
     long ticks() {
-        long ticks = first == null ? 0 : first.ticks();
+        long ticks = (first == null ? 0 : first.ticks()) + (annealing == null ? 0 : annealing.ticks());
         for (int k = 0; k < linears.size(); k++) {
             ticks += linears.get(k).ticks();
         }

@@ -44,6 +44,7 @@ final class Strategy {
     private final boolean free;
 
     private final List<Mode> turns;
+    private final List<Integer> corners;
     private @Nullable FixedSearch earliest;
     private WarmStart warmStart;
     private Mode mode;
@@ -80,7 +81,8 @@ final class Strategy {
         runs = guidance.member() % turns.size();
         mode = turns.get(runs);
         conflictsLeft = runLengths.of(1);
-        if (guidance.phases().isEmpty() && !corners().isEmpty()) {
+        corners = corners();
+        if (guidance.phases().isEmpty() && !corners.isEmpty()) {
             startGreedily();
         }
     }
@@ -248,17 +250,17 @@ final class Strategy {
 
     /** Where there are many rectangles, the x and the y of each in turn. */
     private List<Integer> corners() {
-        Set<Integer> corners = new LinkedHashSet<>();
+        Set<Integer> found = new LinkedHashSet<>();
         for (int p = 0; p < propagation.size(); p++) {
             if (propagation.get(p) instanceof Sweep sweep) {
                 for (int b = 0; b < sweep.xs.length; b++) {
-                    corners.add(sweep.xs[b].variable());
-                    corners.add(sweep.ys[b].variable());
+                    found.add(sweep.xs[b].variable());
+                    found.add(sweep.ys[b].variable());
                 }
             }
         }
-        corners.remove(-1);
-        return List.copyOf(corners);
+        found.remove(-1);
+        return List.copyOf(found);
     }
 
     /**
@@ -266,7 +268,6 @@ final class Strategy {
      * are placed one by one, each as far left and then as low as it fits.
      */
     private void startGreedily() {
-        List<Integer> corners = corners();
         List<Integer> times = corners.isEmpty() ? new Precedences(store, propagation, x -> x != probe.variable()).times() : corners;
         if (!times.isEmpty()) {
             Phase leftToRight = new Phase(times, corners.isEmpty() ? Phase.Pick.SMALLEST : Phase.Pick.INPUT_ORDER, Phase.Branch.MIN);

@@ -10,8 +10,8 @@ import vouch.search.proof.ProofLog;
 import vouch.search.proof.Replay;
 
 /**
- * What the searches of one problem have in common: one log for one kernel, the best solution, and their shortest nogoods. A lone search is
- * a team of one. All must have the same flat problem.
+ * What the searches of one problem have in common: one log for one kernel, the best solution, and their better nogoods. A lone search is a
+ * team of one. All must have the same flat problem.
  *
  * <p>Hamadi, Jabbour and Sais, "ManySAT: a parallel SAT solver", JSAT 6(4), 2009.
  */
@@ -21,11 +21,14 @@ public final class Team {
     }
 
     /** Literals that cannot all be true. Whoever receives it holds its derivation. */
-    record SharedNogood(long[] literals, Derivation derivation) {
+    record SharedNogood(long[] literals, int glue, Derivation derivation) {
     }
 
     /** A search that does not restart collects no more than this. */
     private static final int INBOX = 20_000;
+    private static final int GLUE_FOR_TWO = 20;
+    private static final int LEAST_GLUE = 2;
+    private static final int LITERALS_PER_GLUE = 8;
 
     final Tuning tuning;
     final ProofLog log;
@@ -37,6 +40,12 @@ public final class Team {
         this.tuning = tuning;
         log = new ProofLog(replay, tuning.logBytes());
         inboxes = Stream.<BlockingQueue<SharedNogood>>generate(() -> new LinkedBlockingQueue<>(INBOX)).limit(size).toList();
+    }
+
+    /** Whether a nogood is worth sending. The more members there are, the fewer each sends, or all would drown in those of the others. */
+    boolean wants(int glue, int literals) {
+        int mostGlue = size() == 1 ? 0 : Math.max(LEAST_GLUE, GLUE_FOR_TWO / (size() - 1));
+        return glue <= mostGlue && literals <= LITERALS_PER_GLUE * mostGlue;
     }
 
     int size() {
@@ -71,10 +80,10 @@ public final class Team {
         log.checkRoot();
     }
 
-    void send(int sender, long[] literals, Derivation derivation) {
+    void send(int sender, long[] literals, int glue, Derivation derivation) {
         log.share(derivation, size() - 1);
         for (int member = 0; member < size(); member++) {
-            if (member != sender && !inboxes.get(member).offer(new SharedNogood(literals, derivation))) {
+            if (member != sender && !inboxes.get(member).offer(new SharedNogood(literals, glue, derivation))) {
                 log.forget(derivation);
             }
         }

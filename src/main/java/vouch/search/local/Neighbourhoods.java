@@ -3,15 +3,10 @@ package vouch.search.local;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import vouch.engine.Propagation;
-import vouch.engine.Propagator;
-import vouch.search.proof.Readers;
 import vouch.search.trail.EventStore;
-import vouch.search.trail.IntStack;
 import vouch.search.trail.LongStack;
 import vouch.search.trail.PackedLiteral;
 
@@ -23,54 +18,53 @@ import vouch.search.trail.PackedLiteral;
 public final class Neighbourhoods {
     public enum Verdict { IMPROVED, EXHAUSTED, TOO_HARD }
 
-    /** Which variables go: any, those near each other in the constraint graph, in the model, or in value, which for a time is a window. */
-    private enum Shape { RANDOM, GRAPH, STRETCHES, WINDOW }
+    /** The other variables keep their values or, in a schedule, just their order. A greedy repair keeps the values too. */
+    private enum Repair { VALUES, ORDER, GREEDY }
 
-    /** A kind keeps the values of the other variables or, for the times of a schedule, just their order. */
     private static final class Kind {
-        final Shape shape;
-        final boolean keepsOrder;
+        final Selector.Shape shape;
+        final Repair repair;
         final int[] pool;
         double part = 0.15;
         int draws;
         double successes = 1;
         double work = 1;
 
-        Kind(Shape shape, boolean keepsOrder, int[] pool) {
+        Kind(Selector.Shape shape, Repair repair, int[] pool) {
             this.shape = shape;
-            this.keepsOrder = keepsOrder;
+            this.repair = repair;
             this.pool = pool;
         }
     }
 
     private static final int SMALLEST_POOL = 6;
+    private static final int FEWEST_GREEDY = 3;
+    private static final int MOST_GREEDY = 100;
     private static final double FORGETTING = 0.99;
-    /** The walk through the graph takes no more neighbours than this from one constraint. */
-    private static final int NEIGHBOURS = 6;
 
     private final EventStore store;
-    private final List<Propagator> propagators;
-    private final Readers readers;
+    private final Selector selector;
     private final Precedences precedences;
     private final SplittableRandom random;
     private final List<Kind> kinds = new ArrayList<>();
-    private final BitSet relaxed = new BitSet();
+    private BitSet relaxed = new BitSet();
     private int drawn;
+    private int[] greedyOrder = {};
 
     /** Each pool is a list of variables whose values may be enough to decide the others. */
     public Neighbourhoods(EventStore store, Propagation propagation, List<int[]> pools, long seed) {
         this.store = store;
-        propagators = IntStream.range(0, propagation.size()).mapToObj(propagation::get).toList();
-        readers = new Readers(store.variables(), propagators);
         random = new SplittableRandom(seed);
+        selector = new Selector(store, propagation, random);
         BitSet pooled = new BitSet();
         pools.forEach(pool -> Arrays.stream(pool).forEach(pooled::set));
         precedences = new Precedences(store, propagation, pooled::get);
         for (int[] pool : pools) {
-            for (Shape shape : pool.length < SMALLEST_POOL ? new Shape[0] : Shape.values()) {
-                kinds.add(new Kind(shape, false, pool));
+            for (Selector.Shape shape : pool.length < SMALLEST_POOL ? new Selector.Shape[0] : Selector.Shape.values()) {
+                kinds.add(new Kind(shape, Repair.VALUES, pool));
+                kinds.add(new Kind(shape, Repair.GREEDY, pool));
                 if (Arrays.stream(pool).anyMatch(precedences.times::get)) {
-                    kinds.add(new Kind(shape, true, pool));
+                    kinds.add(new Kind(shape, Repair.ORDER, pool));
                 }
             }
         }
@@ -92,16 +86,22 @@ public final class Neighbourhoods {
             return new long[0];
         }
         Kind kind = chooseKind();
-        int[] pool = shuffled(Arrays.stream(kind.pool).filter(x -> !store.isFixed(x)).toArray());
-        int count = Math.min(pool.length, Math.max(2, (int) (kind.part * pool.length)));
-        switch (count == 0 ? Shape.RANDOM : kind.shape) {
-            case RANDOM -> Arrays.stream(pool, 0, count).forEach(relaxed::set);
-            case GRAPH -> walk(pool, count);
-            case STRETCHES -> stretches(Arrays.stream(pool).sorted().toArray(), count);
-            default -> stretches(Arrays.stream(pool).boxed().sorted(Comparator.comparingInt(x -> solution[x])).mapToInt(x -> x).toArray(),
-                count);
-        }
+        int[] pool = selector.shuffled(Arrays.stream(kind.pool).filter(x -> !store.isFixed(x)).toArray());
+        boolean greedy = kind.repair == Repair.GREEDY;
+        int count = Math.min(pool.length, greedy ? greedySize(pool.length) : Math.max(2, (int) (kind.part * pool.length)));
+        relaxed = selector.select(kind.shape, pool, count, solution);
+        greedyOrder = greedy ? Arrays.stream(pool).filter(relaxed::get).toArray() : new int[0];
         return kept(kind, pool, solution);
+    }
+
+    /** The variables that the last neighbourhood let go, if they are to be set greedily, and else none. */
+    public int[] greedyOrder() {
+        return greedyOrder;
+    }
+
+    /** A greedy repair does not search its neighbourhood to the end, so nothing shows which size is right. Each scale gets a turn. */
+    private int greedySize(int pool) {
+        return (int) (FEWEST_GREEDY * Math.pow(Math.min(pool, MOST_GREEDY) / (double) FEWEST_GREEDY, random.nextDouble()));
     }
 
     private Kind chooseKind() {
@@ -135,65 +135,15 @@ public final class Neighbourhoods {
         }
     }
 
-    private int[] shuffled(int[] items) {
-        for (int k = items.length - 1; k > 0; k--) {
-            int other = random.nextInt(k + 1);
-            int item = items[other];
-            items[other] = items[k];
-            items[k] = item;
-        }
-        return items;
-    }
-
-    /** One to three runs of neighbours in a list. */
-    private void stretches(int[] line, int count) {
-        int runs = 1 + random.nextInt(3);
-        int length = Math.max(1, count / runs);
-        for (int run = 0; run < runs; run++) {
-            int start = Math.max(0, Math.min(line.length - length, random.nextInt(line.length) - length / 2));
-            Arrays.stream(line, start, start + length).forEach(relaxed::set);
-        }
-    }
-
-    /** Spreads from a variable through its constraints, and starts from another whenever it can go no further. */
-    private void walk(int[] pool, int count) {
-        BitSet pooled = new BitSet();
-        Arrays.stream(pool).forEach(pooled::set);
-        BitSet seen = new BitSet();
-        IntStack reached = new IntStack();
-        int found = 0;
-        for (int head = 0, starts = 0; found < count; head++) {
-            while (head == reached.size()) {
-                int start = pool[starts++];
-                if (!seen.get(start)) {
-                    seen.set(start);
-                    reached.push(start);
-                }
-            }
-            int x = reached.get(head);
-            relaxed.set(x, pooled.get(x));
-            found += pooled.get(x) ? 1 : 0;
-            for (int n = Math.min(NEIGHBOURS, readers.count(x)); n > 0; n--) {
-                int[] scope = propagators.get(readers.get(x, random.nextInt(readers.count(x)))).scope();
-                for (int k = Math.min(NEIGHBOURS, scope.length); k > 0; k--) {
-                    int y = scope[scope.length <= NEIGHBOURS ? k - 1 : random.nextInt(scope.length)];
-                    if (!seen.get(y) && !store.isFixed(y)) {
-                        seen.set(y);
-                        reached.push(y);
-                    }
-                }
-            }
-        }
-    }
-
     /** A time that no literal puts in order may only move to an earlier moment. */
     private long[] kept(Kind kind, int[] pool, int[] solution) {
+        boolean keepsOrder = kind.repair == Repair.ORDER;
         LongStack literals = new LongStack();
         for (int x : pool) {
-            if (relaxed.get(x) || (kind.keepsOrder && precedences.ordered.get(x)) || !store.contains(x, solution[x])) {
+            if (relaxed.get(x) || (keepsOrder && precedences.ordered.get(x)) || !store.contains(x, solution[x])) {
                 continue;
             }
-            boolean exact = !(kind.keepsOrder && precedences.times.get(x));
+            boolean exact = !(keepsOrder && precedences.times.get(x));
             if (exact && store.hasValueEvents(x)) {
                 literals.push(PackedLiteral.of(x, PackedLiteral.EQUAL, solution[x]));
                 continue;
@@ -205,7 +155,7 @@ public final class Neighbourhoods {
                 literals.push(PackedLiteral.of(x, PackedLiteral.AT_LEAST, solution[x]));
             }
         }
-        for (Precedences.Precedence precedence : kind.keepsOrder ? precedences.all : List.<Precedences.Precedence>of()) {
+        for (Precedences.Precedence precedence : keepsOrder ? precedences.all : List.<Precedences.Precedence>of()) {
             long literal = precedence.literal();
             int flag = PackedLiteral.variable(literal);
             if (PackedLiteral.holds(literal, solution[flag]) && !store.isFixed(flag) && !relaxed.get(flag)
