@@ -52,7 +52,7 @@ final class Roster {
         long start = System.nanoTime();
         Process process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        if (process.waitFor() != 0) {
+        if (process.waitFor() != 0 || output.contains("s UNSUPPORTED")) {
             throw new IOException(String.join(" ", command) + " failed");
         }
         Matcher cost = COST.matcher(output);

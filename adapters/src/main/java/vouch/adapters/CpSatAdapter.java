@@ -2,6 +2,7 @@ package vouch.adapters;
 
 import com.google.ortools.Loader;
 import com.google.ortools.sat.AutomatonConstraint;
+import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CircuitConstraint;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
@@ -100,6 +101,17 @@ public final class CpSatAdapter implements Adapter {
     public void allDifferent(List<Var> list, IntervalList except) {
         Auxiliaries.require(except.isEmpty(), "allDifferent with exceptions");
         model.addAllDifferent(of(list));
+    }
+
+    /** CP-SAT has no such constraint, and its own models count with a Boolean for each entry. */
+    @Override
+    public void count(List<Var> list, Var value, Var result) {
+        BoolVar[] equal = new BoolVar[list.size()];
+        for (int i = 0; i < equal.length; i++) {
+            equal[i] = model.newBoolVar("");
+            reify(LinearExpr.weightedSum(of(List.of(list.get(i), value)), new long[] {1, -1}), new Domain(0), equal[i]);
+        }
+        model.addEquality(LinearExpr.sum(equal), of(result));
     }
 
     @Override
