@@ -36,7 +36,7 @@ class AdaptersTest {
                 + "|array_(var_)?set_element" + switch (engine) {
                     case CHOCO -> "";
                     case CHOCO_LCG -> "|intension-sqr|regular|mdd";
-                    case CP_SAT -> "|.*pow.*|allDifferent-except|(lex|precedence|count|nValues|cardinality|binPacking).*";
+                    case CP_SAT -> "|.*pow.*|allDifferent-except|(lex|precedence|nValues|cardinality|binPacking).*";
                 };
     }
 

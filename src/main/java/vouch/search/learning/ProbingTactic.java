@@ -20,7 +20,6 @@ final class ProbingTactic implements Tactic {
     private static final double USUAL_SHARE = 0.3;
     private static final long RUN = 1_000_000;
     private static final int MOST_VALUES = 512;
-    private static final int FEW_VALUES = 64;
 
     private final Workspace work;
     private final EventStore store;
@@ -78,7 +77,7 @@ final class ProbingTactic implements Tactic {
         graph = servesGraph() ? Objects.requireNonNull(linear.relaxation()).conflicts : null;
         pending = graph == null ? nextCandidate() : graph.nextProbe();
         graphIsDone |= graph != null && pending == PackedLiteral.NONE;
-        telling = pending != PackedLiteral.NONE && store.size(PackedLiteral.variable(pending)) <= FEW_VALUES;
+        telling = pending != PackedLiteral.NONE && store.size(PackedLiteral.variable(pending)) <= MOST_VALUES;
         return pending == PackedLiteral.NONE;
     }
 
