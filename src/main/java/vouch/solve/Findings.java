@@ -96,6 +96,7 @@ final class Findings {
     void retract() {
         shown = new Shown(Conclusion.of(0, false, false), BigInteger.ONE, null, shown.isComplete());
         leastCost = -Bounds.INFINITY;
+        unseen = null;
     }
 
     /** Whether invented bounds keep a search that has ended from settling the question. */

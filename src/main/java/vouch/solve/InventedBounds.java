@@ -13,8 +13,7 @@ import vouch.solve.copy.NetworkCopy;
 
 /** Decides whether a search that has ended within invented bounds could have missed anything outside them. */
 final class InventedBounds {
-    private InventedBounds() {
-    }
+    private InventedBounds() { }
 
     /**
      * Whether no solution over all integers is left: none better than the best or, if none was found, none at all. Either the constraints

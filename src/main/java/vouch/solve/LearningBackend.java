@@ -17,8 +17,8 @@ import vouch.search.learning.Tuning;
 import vouch.search.proof.Replay;
 
 /**
- * The learning search at work on a model, or a team of them with a thread each. They are believed in nothing: that there is no further
- * solution, only their one kernel can say.
+ * The learning search at work on a model, or a team of them with a thread each. They are believed in nothing, and all that they find
+ * goes through one {@link Judge}.
  */
 final class LearningBackend implements Backend {
     private record Member(LearningSearch search, StandardFinders finders) {

@@ -73,8 +73,7 @@ final class AnnealingTactic implements Tactic {
 
     @Override
     public long decide() {
-        int x = values.variable();
-        return x >= 0 ? work.strategy().towards(x, values.value()) : work.strategy().decideActively(work.strategy()::aim);
+        return work.strategy().decideFollowing(values);
     }
 
     @Override

@@ -45,8 +45,7 @@ final class FirstSolutionTactic implements Tactic {
 
     @Override
     public long decide() {
-        int x = values.variable();
-        return x >= 0 ? work.strategy().towards(x, values.value()) : work.strategy().decideActively(work.strategy()::aim);
+        return work.strategy().decideFollowing(values);
     }
 
     @Override

@@ -113,6 +113,12 @@ final class Strategy {
         return best != null && runs % HALVING_PERIOD == 1 ? probe.halve() : probe.decide();
     }
 
+    /** The next of these values or, once they are used up, the most active literal. */
+    long decideFollowing(WarmStart values) {
+        int x = values.variable();
+        return x >= 0 ? towards(x, values.value()) : decideActively(towardsBest);
+    }
+
     /** The most active literal, made true of the value that the guide gives. With no guide, it is as it last was. */
     long decideActively(@Nullable IntUnaryOperator guide) {
         int active = activity.best(atoms.truth());
