@@ -56,7 +56,7 @@ final class AnnealingTactic implements Tactic {
             return 0;
         }
         double hope = (fruitful == 0 ? 0.5 : GREATEST_SHARE) * (walk == null ? 1 : Math.min(1, walk.mobility() / AMPLE_MOBILITY));
-        double patience = Math.max(2.0 * fruitful, ticks * Math.sqrt(eagerness) / 10);
+        double patience = Math.max((double) fruitful, ticks * eagerness / 20);
         return eagerness * Math.max(LEAST_SHARE, hope / Math.pow(1 + idle / patience, 2));
     }
 

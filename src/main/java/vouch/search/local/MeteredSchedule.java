@@ -5,8 +5,8 @@ import vouch.engine.Schedule;
 
 /** Counts the work of propagation, in the units in which the learning search counts its own. */
 final class MeteredSchedule implements Schedule {
-    private static final int TICKS_PER_CALL = 4;
-    private static final int TICKS_PER_CHANGE = 6;
+    private static final int TICKS_PER_CALL = 12;
+    private static final int TICKS_PER_CHANGE = 12;
 
     private final Schedule queue;
     private final int[] costs;
