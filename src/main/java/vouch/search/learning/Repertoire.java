@@ -16,7 +16,7 @@ final class Repertoire {
     /** After so many solutions the search is taken to be creeping towards the optimum. */
     private static final int MANY_SOLUTIONS = 20;
     /** How much more a member of a team gives to its own speciality. */
-    private static final double SPECIALITY = 3;
+    private static final double SPECIALITY = 8;
 
     final Turns turns;
     private final Workspace work;
