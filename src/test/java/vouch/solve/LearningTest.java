@@ -63,7 +63,7 @@ public class LearningTest {
     @Test
     void soIsEachAfterThousandsOfConflicts() {
         long most = 0;
-        for (int seed = 0; seed < DRAWS / 130; seed++) {
+        for (int seed = 0; seed < DRAWS / 50; seed++) {
             Draws draws = new Draws(new Random(seed));
             PlantedModels random = new PlantedModels(draws, 10, 5, false);
             for (int k = 0; k < 6; k++) {
